@@ -1,0 +1,94 @@
+import type { TruthTable } from '../boolean/specification.ts';
+import type { Circuit } from '../circuit/circuit.ts';
+import type { Content } from './localize.ts';
+import type { Message } from './message.ts';
+import type { Notation } from './notation.ts';
+
+/** The working of a method, as plain data. Pages, the API and reports draw it and know no method. */
+export interface Derivation {
+  sections: Section[];
+}
+
+export interface Section {
+  /** Unique in its derivation, and usable in a URL. */
+  id: string;
+  title: Message;
+  blocks: Block[];
+  sections?: Section[];
+}
+
+export type Block = MessageBlock | FormulaBlock | TableBlock | MapBlock | CircuitBlock;
+
+export interface MessageBlock {
+  kind: 'message';
+  message: Message;
+  tone?: 'result' | 'warning';
+}
+
+export interface FormulaBlock {
+  kind: 'formula';
+  formula: Notation;
+  /** Set beside the formula, such as its cost. */
+  note?: Content;
+}
+
+export interface TableBlock {
+  kind: 'table';
+  caption: Message;
+  columns: Column[];
+  rows: Row[];
+}
+
+export interface Column {
+  title: Content;
+  /** The title is a cube, set one digit under another to keep the column narrow. */
+  vertical?: boolean;
+  struck?: boolean;
+  /** Opens a new group of columns, with a rule before it. */
+  divider?: boolean;
+  align?: 'left';
+}
+
+export interface Row {
+  cells: Content[];
+  struck?: boolean;
+  strong?: boolean;
+  /** Opens a new group of rows, with a rule above it. */
+  divider?: boolean;
+  ref?: string;
+}
+
+/** A Karnaugh map of 2 to 6 inputs. */
+export interface MapBlock {
+  kind: 'map';
+  caption: Message;
+  inputs: readonly string[];
+  table: TruthTable;
+  /** Whether the loops gather the ones or the zeros. */
+  covers: '0' | '1';
+  loops: { cube: string; label: Notation; ref: string }[];
+}
+
+export interface CircuitBlock {
+  kind: 'circuit';
+  caption: Message;
+  circuit: Circuit;
+  /** By gate id: the terms that the gate computes. */
+  refs?: Record<string, string>;
+  /** By signal: a name to write on its wire, such as a helper function's. */
+  labels?: Record<string, string>;
+  /** By signal (`!x1` included): one digit for each input vector, to write on its wire. */
+  values?: Record<string, string>;
+}
+
+export const say = (message: Message, tone?: MessageBlock['tone']): MessageBlock => ({
+  kind: 'message',
+  message,
+  ...(tone && { tone }),
+});
+
+export const display = (formula: Notation, note?: Content): FormulaBlock => ({
+  kind: 'formula',
+  formula,
+  ...(note && { note }),
+});

@@ -1,0 +1,5 @@
+export * from './blocks.ts';
+export * from './diagnostic.ts';
+export * from './localize.ts';
+export * from './message.ts';
+export * from './notation.ts';
