@@ -1,4 +1,6 @@
+import { refuse } from '../derivation/diagnostic.ts';
 import type { GateType } from './circuit.ts';
+import { messages } from './messages.ts';
 
 export const BASES = ['boolean', 'nand', 'nor', 'and-not', 'or-not', 'zhegalkin'] as const;
 export type Basis = (typeof BASES)[number];
@@ -19,10 +21,18 @@ export interface Target {
   singlePhase?: boolean;
   /** The most inputs of one gate. */
   fanIn?: number;
-  /** The most gate inputs that one gate drives. Circuit inputs drive any number. */
+  /** The most gates that one gate drives. Circuit inputs drive any number. */
   fanOut?: number;
   /** What is least first; the other figure breaks ties. The default is `cost`. */
   goal?: 'cost' | 'delay';
 }
 
 export const DEFAULT_TARGET: Target = { basis: 'boolean' };
+
+/** Refuses a target that no circuit can meet. */
+export function validateTarget({ basis, fanIn, fanOut }: Target): void {
+  const impossible = (limit?: number) => limit !== undefined && !(Number.isInteger(limit) && limit >= 2);
+  if (!BASES.includes(basis)) refuse(messages.basis({ basis, known: BASES.join(', ') }));
+  if (impossible(fanIn)) refuse(messages.fanIn({ limit: String(fanIn) }));
+  if (impossible(fanOut)) refuse(messages.fanOut({ limit: String(fanOut) }));
+}
