@@ -1,0 +1,6 @@
+// npm run bench [-- NAME...]
+import { fail, node } from './lib/run.mjs';
+import { build } from './lib/steps.mjs';
+
+await build().catch(fail);
+await node(['--import', 'tsx', 'tests/bench/run.ts', ...process.argv.slice(2)]).catch(fail);

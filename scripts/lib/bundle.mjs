@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+
+const { dependencies } = JSON.parse(readFileSync('apps/server/package.json', 'utf8'));
+
+/**
+ * Our own code and the small libraries of the core are bundled, so that a command starts quickly. The
+ * server's libraries stay in node_modules, and splitting keeps them out of the commands that do not serve.
+ */
+export const bundleOptions = (main, outdir) => ({
+  entryPoints: { main, worker: 'apps/server/src/jobs/worker.ts' },
+  outdir,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  sourcemap: true,
+  external: Object.keys(dependencies).filter((name) => !name.startsWith('@sintez/')),
+  // Bundled CommonJS libraries require Node's own modules.
+  banner: {
+    js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+});
+
+export async function bundleCli() {
+  const outdir = 'apps/cli/dist';
+  const { metafile } = await build({ ...bundleOptions('apps/cli/src/main.ts', outdir), metafile: true });
+  // Old chunks go only now, so that a failed build leaves a working command.
+  const fresh = new Set(Object.keys(metafile.outputs).map((file) => resolve(file)));
+  for (const name of readdirSync(outdir))
+    if (!fresh.has(resolve(outdir, name))) rmSync(resolve(outdir, name));
+}
