@@ -1,0 +1,61 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Extension } from '@hocuspocus/server';
+import type { Events } from '../database/events.ts';
+import type { Log } from '../log.ts';
+import { CLOSE, closeSocket, type SocketContext } from './socket-context.ts';
+
+/** Asks the policy. Null for a stranger, and for a document that does not exist. */
+export type DocumentAccess = (
+  credentials: { token?: string; headers: IncomingHttpHeaders },
+  documentId: string,
+) => Promise<{ userId: string; canEdit: boolean } | null>;
+
+interface Admitted extends SocketContext {
+  userId: string;
+  askAgain(): ReturnType<DocumentAccess>;
+}
+
+/** Catches what no event announces, such as a session that expires. */
+const RECHECK_MILLISECONDS = 60_000;
+
+/** A page signs in by its cookie, and gives this for the token that the protocol insists on. */
+const COOKIE_TOKEN = 'cookie';
+
+/** Admits by the policy, and closes the socket when the answer changes: the client then reconnects under the new one. */
+export function access(documentAccess: DocumentAccess, events: Events, log: Log): Extension {
+  return {
+    async onAuthenticate({ token, requestHeaders: headers, documentName, connectionConfig, context }) {
+      const credentials = token && token !== COOKIE_TOKEN ? { token, headers } : { headers };
+      const askAgain = () => documentAccess(credentials, documentName);
+      const granted = await askAgain().catch((err: unknown) => {
+        // Not a refusal, after which the client would give up.
+        log.error({ err }, 'Access to a document could not be checked');
+        throw closeSocket(context, CLOSE.serverFault);
+      });
+      if (!granted) throw { reason: 'permission-denied' };
+      connectionConfig.readOnly = !granted.canEdit;
+      return { userId: granted.userId, askAgain };
+    },
+
+    async connected({ connection, context }) {
+      if (!connection.document.hasConnection(connection)) return;
+      const { userId, askAgain } = context as Admitted;
+      async function recheck(): Promise<void> {
+        const granted = await askAgain().catch(() => undefined);
+        if (granted?.canEdit === !connection.readOnly) return;
+        // Detaching stops edits at once, while a socket stays open until its peer agrees to close.
+        connection.close(
+          closeSocket(context, granted === undefined ? CLOSE.serverFault : CLOSE.accessChanged),
+        );
+      }
+      const unsubscribe = events.subscribe('access', userId, recheck);
+      const timer = setInterval(recheck, RECHECK_MILLISECONDS).unref();
+      connection.onClose(() => {
+        unsubscribe();
+        clearInterval(timer);
+      });
+      // Access may have ended while the document was loading.
+      await recheck();
+    },
+  };
+}

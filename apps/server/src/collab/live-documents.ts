@@ -1,0 +1,51 @@
+import * as Y from 'yjs';
+import type { Transaction } from '../database/client.ts';
+import type { PrismaClient } from '../generated/prisma/client.ts';
+import { loadInto, lockDocument, storeUpdate } from './update-log.ts';
+
+/** The content of documents, for the server's own use. Nothing here asks the policy. */
+export interface LiveDocuments {
+  /** Gives a new document its first content, in the transaction that creates its row. */
+  seed(tx: Transaction, id: string, fill: (doc: Y.Doc) => void): Promise<void>;
+  /** Reads a copy that holds every acknowledged edit, whichever process took it. */
+  read<Result>(id: string, reader: (doc: Y.Doc) => Result): Promise<Result>;
+  /** Edits as one more author would: the change is stored, and then shown to those who have the document open. */
+  edit(id: string, change: (doc: Y.Doc) => void): Promise<void>;
+}
+
+function updateMadeBy(doc: Y.Doc, change: (doc: Y.Doc) => void): Uint8Array | undefined {
+  const updates: Uint8Array[] = [];
+  doc.on('update', (update) => updates.push(update));
+  doc.transact(() => change(doc));
+  return updates.length ? Y.mergeUpdates(updates) : undefined;
+}
+
+export function createLiveDocuments(
+  prisma: PrismaClient,
+  announce: (id: string, update: Uint8Array) => Promise<void>,
+): LiveDocuments {
+  return {
+    async seed(tx, id, fill) {
+      const update = updateMadeBy(new Y.Doc(), fill);
+      if (update) await storeUpdate(tx, id, update);
+    },
+
+    async read(id, reader) {
+      const doc = new Y.Doc();
+      await loadInto(doc, prisma, id);
+      return reader(doc);
+    },
+
+    async edit(id, change) {
+      const stored = await prisma.$transaction(async (tx) => {
+        await lockDocument(tx, id);
+        const doc = new Y.Doc();
+        await loadInto(doc, tx, id);
+        const update = updateMadeBy(doc, change);
+        if (update) await storeUpdate(tx, id, update);
+        return update;
+      });
+      if (stored) await announce(id, stored);
+    },
+  };
+}

@@ -1,0 +1,16 @@
+import { defineMessages } from '@sintez/core/derivation';
+
+export const jobMessages = defineMessages('jobs', {
+  outOfTime: {
+    en: 'The work was stopped after {seconds, number} s. Try fewer inputs or less effort.',
+    ru: 'Расчёт остановлен через {seconds, number} с. Уменьшите число входов или глубину поиска.',
+  },
+  outOfMemory: {
+    en: 'The work needed more than {megabytes, number} MB of memory. Try fewer inputs or outputs.',
+    ru: 'Расчёту не хватило {megabytes, number} МБ памяти. Уменьшите число входов или выходов.',
+  },
+  failed: {
+    en: 'The synthesis failed through a fault of the server. The details are in its log.',
+    ru: 'Синтез не удался из-за ошибки сервера. Подробности записаны в его журнал.',
+  },
+});

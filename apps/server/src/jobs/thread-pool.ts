@@ -1,0 +1,84 @@
+import { availableParallelism } from 'node:os';
+import { MessageChannel } from 'node:worker_threads';
+import { InputError, refuse } from '@sintez/core/derivation';
+import { Piscina } from 'piscina';
+import type { Log } from '../log.ts';
+import { jobMessages } from './messages.ts';
+import type { tasks } from './tasks.ts';
+import type { Notice, Order, Outcome } from './worker.ts';
+
+type Tasks = typeof tasks;
+type Arguments<Name extends keyof Tasks> = Parameters<Tasks[Name]>;
+
+/** Runs a task off the event loop. Bad input, and work past the limits, reject with an `InputError`. */
+export type Compute = <Name extends keyof Tasks>(
+  name: Name,
+  input: Arguments<Name>[0],
+  options?: { signal?: AbortSignal; onProgress?: Arguments<Name>[1] },
+) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
+
+export interface Limits {
+  threads: number;
+  /** For one task, not counting its wait for a thread. */
+  seconds: number;
+  /** The JavaScript heap of one thread. */
+  megabytes: number;
+}
+
+/** Work that a request waits for. It has its own threads, so that it never queues behind a synthesis. */
+export const COMPUTE_LIMITS: Limits = { threads: 2, seconds: 20, megabytes: 512 };
+
+export const JOB_LIMITS: Limits = {
+  threads: Math.min(8, Math.max(1, availableParallelism() - 1)),
+  seconds: 300,
+  megabytes: 1024,
+};
+
+// The bundler puts worker.js beside every chunk.
+const WORKER = new URL(
+  import.meta.url.endsWith('.ts') ? 'worker-from-source.js' : 'worker.js',
+  import.meta.url,
+);
+
+export function createThreadPool({ threads, seconds, megabytes }: Limits, log: Log) {
+  const pool = new Piscina<Order, Outcome>({
+    filename: WORKER.href,
+    // An idle server keeps no threads.
+    minThreads: 0,
+    maxThreads: threads,
+    idleTimeout: 60_000,
+    resourceLimits: { maxOldGenerationSizeMb: megabytes },
+  });
+  pool.on('error', (err) => log.error({ err }, 'A worker thread failed'));
+
+  async function run(
+    name: keyof Tasks,
+    input: unknown,
+    options: Parameters<Compute>[2] = {},
+  ): Promise<unknown> {
+    const { port1: notices, port2: port } = new MessageChannel();
+    const deadline = new AbortController();
+    let timer: NodeJS.Timeout | undefined;
+    const onNotice = (notice: Notice) => {
+      if (notice.kind === 'started') timer = setTimeout(() => deadline.abort(), seconds * 1000);
+      else options.onProgress?.(notice.progress as never);
+    };
+    notices.on('message', onNotice);
+    try {
+      // Aborting ends the thread, which is the only way to stop synchronous work.
+      const signal = AbortSignal.any(options.signal ? [deadline.signal, options.signal] : [deadline.signal]);
+      const outcome = await pool.run({ name, input, port }, { signal, transferList: [port] });
+      if ('diagnostics' in outcome) throw new InputError(...outcome.diagnostics);
+      return outcome.output;
+    } catch (error) {
+      if (deadline.signal.aborted) refuse(jobMessages.outOfTime({ seconds }));
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+      refuse(jobMessages.outOfMemory({ megabytes }));
+    } finally {
+      notices.off('message', onNotice).close();
+      clearTimeout(timer);
+    }
+  }
+
+  return { run: run as Compute, stop: () => pool.destroy() };
+}

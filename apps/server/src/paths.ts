@@ -1,0 +1,13 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+function findRoot(folder: string): string {
+  if (existsSync(join(folder, 'prisma', 'schema.prisma'))) return folder;
+  if (dirname(folder) === folder) throw new Error('This installation of Sintez has no prisma folder.');
+  return findRoot(dirname(folder));
+}
+
+// Searched for, because this code runs both from its source and from a bundle at another depth.
+const ROOT = findRoot(import.meta.dirname);
+
+export const projectPath = (...parts: string[]): string => join(ROOT, ...parts);

@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type BrowserContextOptions } from 'playwright-core';
+import { createDatabase } from './database.ts';
+import { graphqlAt } from './graphql.ts';
+import { startProcess } from './process.ts';
+
+function findChromium(): string {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const paths = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+    folders.map((at) => join(at, name)),
+  );
+  const found = paths.find((path) => existsSync(path));
+  if (!found) throw new Error('The browser tests need chromium on PATH.');
+  return found;
+}
+
+/** The production build on a new database, and a Chromium to use it. */
+export async function startBrowserTest() {
+  const executablePath = findChromium();
+  const databaseUrl = await createDatabase();
+  const server = await startProcess({ DATABASE_URL: databaseUrl });
+  const browser = await chromium.launch({ executablePath }).catch(async (error) => {
+    await server.stop();
+    throw error;
+  });
+  /** Uncaught errors of any page, and requests to any other host. A test expects none. */
+  const problems: string[] = [];
+
+  return {
+    url: server.url,
+    databaseUrl,
+    problems,
+    token: server.token,
+    graphql: (token: string | undefined, query: string, variables?: object) =>
+      graphqlAt(server.url, token, query, variables),
+    /** One more person, with their own cookies and storage. */
+    async newPage(options: BrowserContextOptions = {}) {
+      const viewport = { width: 1440, height: 900 };
+      const context = await browser.newContext({
+        baseURL: server.url,
+        locale: 'en-US',
+        viewport,
+        ...options,
+      });
+      context.on('weberror', (event) => problems.push(String(event.error())));
+      context.on('request', (request) => {
+        if (/^https?:/.test(request.url()) && !request.url().startsWith(server.url))
+          problems.push(request.url());
+      });
+      return context.newPage();
+    },
+    async restart(signal?: NodeJS.Signals) {
+      await server.stop(signal);
+      await server.start();
+    },
+    async stop() {
+      await browser.close();
+      await server.stop();
+    },
+  };
+}
