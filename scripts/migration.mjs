@@ -2,7 +2,6 @@
 // npm run migration -- --initial  replaces all migrations by one; existing databases then refuse to start
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fail } from './lib/run.mjs';
-import { diffSchemas } from './lib/schema-diff.mjs';
 import { build, install } from './lib/steps.mjs';
 
 const FOLDER = 'prisma/migrations';
@@ -14,6 +13,7 @@ async function writeMigration(name) {
   if (!initial && !/^[a-z][a-z0-9_]*$/.test(name))
     throw new Error('Usage: npm run migration -- name_in_snake_case');
   await install();
+  const { diffSchemas } = await import('./lib/schema-diff.mjs');
   const schema = readFileSync('prisma/schema.prisma', 'utf8');
   const sql = await diffSchemas(initial ? undefined : readFileSync(MIGRATED, 'utf8'), schema);
   if (!sql.includes(';')) throw new Error('The schema has not changed since the last migration.');

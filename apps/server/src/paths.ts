@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 function findRoot(folder: string): string {
-  if (existsSync(join(folder, 'prisma', 'schema.prisma'))) return folder;
+  if (existsSync(join(folder, 'prisma'))) return folder;
   if (dirname(folder) === folder) throw new Error('This installation of Sintez has no prisma folder.');
   return findRoot(dirname(folder));
 }
