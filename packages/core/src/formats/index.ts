@@ -1,0 +1,11 @@
+export { writeCsv } from './csv.ts';
+export { decodeText } from './decode-text.ts';
+export type { FunctionDesign } from './design.ts';
+export { deriveTruthTable } from './function-text/derive-table.ts';
+export { highlightLine, type Highlight } from './function-text/highlight.ts';
+export { readFormula, readFunctionText } from './function-text/read.ts';
+export { writeFunctionText, writeRowLine } from './function-text/write.ts';
+export { MAX_FILE_BYTES, MAX_SOURCE_LENGTH } from './limits.ts';
+export { plaOfCovers, plaOfTables, tablesOfPla } from './pla-tables.ts';
+export { readPla, writePla, type Pla, type PlaCube } from './pla.ts';
+export { importFunctionText, readDesign } from './read-design.ts';

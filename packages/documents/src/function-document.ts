@@ -1,0 +1,29 @@
+import { readFunctionText, type FunctionDesign } from '@sintez/core/formats';
+import { z } from 'zod';
+import { parseSnapshot, stampVersion, type KindDefinition, type Migration } from './kind.ts';
+import { replaceText, sourceOf, withPlainLineEnds } from './source.ts';
+
+const migrations: Migration[] = [];
+const version = migrations.length + 1;
+
+const schema = z.object({ kind: z.literal('FUNCTION'), version: z.number(), source: z.string() });
+
+export type FunctionSnapshot = z.infer<typeof schema>;
+
+/** Function text in the `Y.Text` named `source`. */
+export const functionDocument: KindDefinition<{ source?: string | null }, FunctionSnapshot, FunctionDesign> =
+  {
+    version,
+    seed(doc, content) {
+      doc.transact(() => {
+        stampVersion(doc, version);
+        sourceOf(doc).insert(0, withPlainLineEnds(content?.source ?? ''));
+      });
+    },
+    snapshot: (doc) => ({ kind: 'FUNCTION', version, source: sourceOf(doc).toString() }),
+    parse: (json) => parseSnapshot(json, schema, migrations),
+    restore(doc, { source }, origin) {
+      doc.transact(() => replaceText(sourceOf(doc), withPlainLineEnds(source)), origin);
+    },
+    read: ({ source }) => readFunctionText(source),
+  };

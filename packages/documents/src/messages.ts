@@ -1,0 +1,12 @@
+import { defineMessages } from '@sintez/core/derivation';
+
+export const messages = defineMessages('document', {
+  damaged: {
+    en: 'This is not a saved document of the right kind: “{field}” is missing or wrong.',
+    ru: 'Это не сохранённый документ нужного вида: «{field}» отсутствует или содержит ошибку.',
+  },
+  newer: {
+    en: 'This document was saved by a later release of Sintez, in format {version}. Update Sintez to open it.',
+    ru: 'Документ сохранён более новой версией Sintez (формат {version}). Обновите Sintez, чтобы открыть его.',
+  },
+});
