@@ -1,0 +1,4 @@
+export { drawMap } from './map/draw-map.ts';
+export { drawSchematic, type SchematicContent } from './schematic/draw-schematic.ts';
+export { SYMBOL_SETS, type SymbolSet } from './schematic/symbols.ts';
+export type { Figure } from './svg/figure.ts';
