@@ -1,0 +1,52 @@
+import { coverFormula, FORMS, notationOf, type Form } from '@sintez/core/boolean';
+import { equation, plainNotation, plainText, refuse, symbol, type Locale } from '@sintez/core/derivation';
+import { plaOfCovers, writePla } from '@sintez/core/formats';
+import type { MinimalForm } from '@sintez/core/two-level';
+import type { Command } from 'commander';
+import { emit, jsonText, loadDesign } from '../files.ts';
+import { helpIn } from '../help-messages.ts';
+import { messages } from '../messages.ts';
+import { designCommand, oneOf, type OutputOptions } from '../options.ts';
+import { sectionsText } from '../terminal/derivation.ts';
+import { paragraphs, wrap } from '../terminal/layout.ts';
+
+interface Options extends OutputOptions<'pla'> {
+  form: Form;
+}
+
+function formText(
+  result: MinimalForm & { name: string },
+  inputs: readonly string[],
+  form: Form,
+  locale: Locale,
+) {
+  const { name, cubes, letters, proven } = result;
+  const formula = equation(symbol(name), notationOf(coverFormula(cubes, inputs, form)));
+  const summary = messages[proven ? 'minimalForm' : 'unprovenForm']({ form, letters, terms: cubes.length });
+  // As a comment, so that the whole output is function text.
+  return `${wrap(plainText(summary, locale), '# ')}\n${wrap(plainNotation(formula), '', '    ')}`;
+}
+
+export function addMinimize(program: Command, locale: Locale): void {
+  const help = helpIn(locale);
+  designCommand(program, 'minimize', ['pla'], locale)
+    .description(help.minimize)
+    .option('--form <dnf|cnf>', help.form, oneOf('--form', FORMS), 'dnf')
+    .action(async (file: string, { form, to, steps, output }: Options) => {
+      if (to === 'pla' && form === 'cnf')
+        refuse(messages.conflict({ flag: '--to pla', other: '--form cnf' }));
+      const design = await loadDesign(file, locale);
+      const { minimize } = await import('@sintez/core/two-level');
+      const results = design.outputs.map(({ name, table }) => ({ name, ...minimize(table, { form }) }));
+      if (to === 'pla') return emit(writePla(plaOfCovers(design.inputs, results)), output);
+      if (to === 'json') {
+        return emit(
+          jsonText({ outputs: results.map(({ name, cubes, proven }) => ({ name, cubes, proven })) }),
+          output,
+        );
+      }
+      const sections = steps ? (await import('@sintez/coursework')).deriveFunction(design).sections : [];
+      const forms = results.map((result) => formText(result, design.inputs, form, locale));
+      return emit(paragraphs([...sectionsText(sections, locale), ...forms]), output);
+    });
+}

@@ -1,0 +1,30 @@
+import type { Locale } from '@sintez/core/derivation';
+import { deriveTruthTable, plaOfTables, writeCsv, writeFunctionText, writePla } from '@sintez/core/formats';
+import type { Specification } from '@sintez/core/boolean';
+import type { Command } from 'commander';
+import { emit, jsonText, loadDesign } from '../files.ts';
+import { helpIn } from '../help-messages.ts';
+import { designCommand, type OutputOptions } from '../options.ts';
+import { sectionsText } from '../terminal/derivation.ts';
+import { paragraphs } from '../terminal/layout.ts';
+import { truthTableText } from '../terminal/truth-table.ts';
+
+const WRITERS = {
+  json: ({ inputs, outputs }: Specification) => jsonText({ inputs, outputs }),
+  csv: writeCsv,
+  pla: (spec: Specification) => writePla(plaOfTables(spec)),
+  fn: writeFunctionText,
+};
+
+export function addTable(program: Command, locale: Locale): void {
+  designCommand(program, 'table', ['csv', 'pla', 'fn'], locale)
+    .description(helpIn(locale).table)
+    .action(async (file: string, { to, steps, output }: OutputOptions<keyof typeof WRITERS>) => {
+      const design = await loadDesign(file, locale);
+      if (to) return emit(WRITERS[to](design), output);
+      return emit(
+        paragraphs(steps ? sectionsText([deriveTruthTable(design)], locale) : [truthTableText(design)]),
+        output,
+      );
+    });
+}

@@ -1,0 +1,78 @@
+import type { Locale } from '@sintez/core/derivation';
+
+// Plain strings, not ICU messages: every command builds all of its help as it starts.
+const HELP = {
+  usage: { en: 'Usage:', ru: 'Вызов:' },
+  arguments: { en: 'Arguments:', ru: 'Аргументы:' },
+  options: { en: 'Options:', ru: 'Параметры:' },
+  globalOptions: { en: 'Global options:', ru: 'Общие параметры:' },
+  commands: { en: 'Commands:', ru: 'Команды:' },
+  sintez: {
+    en: 'Digital-logic design: truth tables, minimal forms, circuits, and the platform for a course.',
+    ru: 'Синтез цифровых схем: таблицы истинности, минимальные формы, схемы и платформа для курса.',
+  },
+  examples: {
+    en: 'Examples:\n  echo "f = x1x2 + x1x3" | sintez table -\n  sintez minimize task.fn --form cnf --steps\n  sintez synthesize task.fn --basis nand --fan-in 2',
+    ru: 'Примеры:\n  echo "f = x1x2 + x1x3" | sintez table -\n  sintez minimize task.fn --form cnf --steps\n  sintez synthesize task.fn --basis nand --fan-in 2',
+  },
+  help: { en: 'show help', ru: 'показать справку' },
+  version: { en: 'show the version', ru: 'показать версию' },
+  lang: { en: 'the language; by default, the system’s', ru: 'язык; по умолчанию язык системы' },
+  design: {
+    en: 'function text (.fn), a CSV table or a PLA; - for standard input',
+    ru: 'текст функции (.fn), таблица CSV или PLA; - для стандартного ввода',
+  },
+  steps: { en: 'show the working, step by step', ru: 'показать решение по шагам' },
+  json: { en: 'print JSON', ru: 'вывести JSON' },
+  to: { en: 'print in a format', ru: 'вывести в формате' },
+  output: { en: 'write the result to a file', ru: 'записать результат в файл' },
+  table: { en: 'print the truth table', ru: 'вывести таблицу истинности' },
+  minimize: {
+    en: 'find the minimal DNF or CNF of each output',
+    ru: 'найти минимальную ДНФ или КНФ каждого выхода',
+  },
+  form: { en: 'the normal form; by default, dnf', ru: 'нормальная форма; по умолчанию dnf' },
+  synthesize: {
+    en: 'build a verified circuit, as cheap as can be found',
+    ru: 'построить проверенную схему как можно меньшей цены',
+  },
+  basis: { en: 'the gates to use (by default, the first)', ru: 'базис (по умолчанию первый)' },
+  singlePhase: {
+    en: 'inverted inputs are not given, and cost an inverter',
+    ru: 'однофазные входы: для инверсии входа нужен инвертор',
+  },
+  fanIn: { en: 'the most inputs of one gate', ru: 'коэффициент объединения по входам' },
+  fanOut: { en: 'the most gates that one gate drives', ru: 'коэффициент разветвления по выходу' },
+  goal: {
+    en: 'what to make least; by default, cost',
+    ru: 'что минимизировать: цену (по умолчанию) или задержку',
+  },
+  effort: {
+    en: 'how long to search: 1 is the default, and 0 gives the textbook’s circuit',
+    ru: 'объём поиска: по умолчанию 1, а 0 даёт схему по учебнику',
+  },
+  seed: {
+    en: 'the seed of the search; the same seed gives the same circuit',
+    ru: 'начальное число поиска; при одном и том же числе схема повторяется',
+  },
+  start: {
+    en: 'start the platform: the site, the API and the database',
+    ru: 'запустить платформу: сайт, API и базу данных',
+  },
+  environment: {
+    en: 'Environment:\n  HOST, PORT    where to listen; by default, 127.0.0.1 and 3000\n  SINTEZ_DATA   the folder of the built-in database\n  DATABASE_URL  a Postgres to use in its place',
+    ru: 'Переменные окружения:\n  HOST, PORT    адрес и порт; по умолчанию 127.0.0.1 и 3000\n  SINTEZ_DATA   папка встроенной базы данных\n  DATABASE_URL  внешний Postgres вместо неё',
+  },
+  admin: { en: 'look after an installation', ru: 'администрирование платформы' },
+  token: {
+    en: 'print a new API token, creating an ordinary account if there is none',
+    ru: 'выдать токен API; если учётной записи нет, создаётся обычная',
+  },
+  email: { en: 'the account’s email address', ru: 'адрес электронной почты учётной записи' },
+} satisfies Record<string, Record<Locale, string>>;
+
+export const helpIn = (locale: Locale) =>
+  Object.fromEntries(Object.entries(HELP).map(([key, texts]) => [key, texts[locale]])) as Record<
+    keyof typeof HELP,
+    string
+  >;

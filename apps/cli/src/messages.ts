@@ -1,0 +1,67 @@
+import { defineMessages } from '@sintez/core/derivation';
+
+export const messages = defineMessages('cli', {
+  minimalForm: {
+    en: 'The minimal {form, select, dnf {DNF} other {CNF}} has {letters, plural, one {# letter} other {# letters}} in {terms, plural, one {# term} other {# terms}}.',
+    ru: 'Минимальная {form, select, dnf {ДНФ} other {КНФ}}: {letters, plural, one {# буква} few {# буквы} other {# букв}}, {terms, plural, one {# терм} few {# терма} other {# термов}}.',
+  },
+  unprovenForm: {
+    en: 'This {form, select, dnf {DNF} other {CNF}} has {letters, plural, one {# letter} other {# letters}} in {terms, plural, one {# term} other {# terms}}. The search ran out of steps, so it is not proven minimal.',
+    ru: '{form, select, dnf {ДНФ} other {КНФ}}: {letters, plural, one {# буква} few {# буквы} other {# букв}}, {terms, plural, one {# терм} few {# терма} other {# термов}}. Поиск исчерпал число шагов, минимальность не доказана.',
+  },
+  circuit: {
+    en: 'Basis: {basis}; {singlePhase, select, true {single-phase} other {paraphase}} inputs. {gates, plural, one {# gate} other {# gates}}, Quine cost {cost}, delay {delay}.',
+    ru: 'Базис {basis}, {singlePhase, select, true {однофазные} other {парафазные}} входы. {gates, plural, one {# элемент} few {# элемента} other {# элементов}}, цена по Квайну {cost}, задержка {delay}.',
+  },
+  provenCircuit: {
+    en: 'Checked on every row. No better circuit exists.',
+    ru: 'Схема проверена на всех наборах. Лучшей схемы не существует.',
+  },
+  checkedCircuit: {
+    en: 'Checked on every row. It is not proven to be the best.',
+    ru: 'Схема проверена на всех наборах. Её минимальность не доказана.',
+  },
+  struck: { en: '(× marks what is struck out)', ru: '(знаком × отмечено вычеркнутое)' },
+  warning: { en: 'warning: {message}', ru: 'предупреждение: {message}' },
+  more: { en: '…and {count} more.', ru: '…и ещё {count}.' },
+  choice: {
+    en: '{flag} cannot be “{text}”. Choose from: {values}.',
+    ru: 'У {flag} не может быть значения «{text}». Допустимы: {values}.',
+  },
+  number: {
+    en: '{flag} needs a number from 0 up, not “{text}”.',
+    ru: 'Для {flag} нужно неотрицательное число, а не «{text}».',
+  },
+  effort: { en: '--effort can be at most {limit}.', ru: 'Значение --effort не может быть больше {limit}.' },
+  conflict: { en: '{flag} cannot be used with {other}.', ru: '{flag} нельзя указывать вместе с {other}.' },
+  unknownCommand: { en: 'There is no command “{name}”.', ru: 'Команды «{name}» нет.' },
+  unknownOption: { en: 'There is no option “{name}”.', ru: 'Параметра «{name}» нет.' },
+  missingArgument: { en: 'The argument “{name}” is missing.', ru: 'Не указан аргумент «{name}».' },
+  missingValue: { en: 'The option “{name}” needs a value.', ru: 'Параметру «{name}» нужно значение.' },
+  excessArguments: {
+    en: 'There are too many arguments. Put a file name with spaces in quotes.',
+    ru: 'Слишком много аргументов. Имя файла с пробелами возьмите в кавычки.',
+  },
+  didYouMean: { en: 'Did you mean {names}?', ru: 'Возможно, вы имели в виду {names}.' },
+  seeHelp: { en: 'See --help.', ru: 'Справка: --help.' },
+  cannotRead: { en: 'Cannot read {file}: {cause}.', ru: 'Не удалось прочитать {file}: {cause}.' },
+  cannotWrite: { en: 'Cannot write {file}: {cause}.', ru: 'Не удалось записать {file}: {cause}.' },
+  notFound: { en: 'there is no such file or folder', ru: 'такого файла или папки нет' },
+  isFolder: { en: 'it is a folder', ru: 'это папка' },
+  noPermission: { en: 'permission is denied', ru: 'нет прав доступа' },
+  fault: {
+    en: 'The command failed. The details follow.',
+    ru: 'Команда завершилась с ошибкой. Подробности ниже.',
+  },
+});
+
+export const gateNames = defineMessages('cli-gate', {
+  and: { en: 'AND', ru: 'И' },
+  or: { en: 'OR', ru: 'ИЛИ' },
+  not: { en: 'NOT', ru: 'НЕ' },
+  nand: { en: 'NAND', ru: 'И-НЕ' },
+  nor: { en: 'NOR', ru: 'ИЛИ-НЕ' },
+  xor: { en: 'XOR', ru: 'М2' },
+  xnor: { en: 'XNOR', ru: 'М2-НЕ' },
+  buf: { en: 'BUFFER', ru: 'ПОВТОРИТЕЛЬ' },
+});

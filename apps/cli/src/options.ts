@@ -1,0 +1,49 @@
+import { refuse, type Locale } from '@sintez/core/derivation';
+import type { Command } from 'commander';
+import { helpIn } from './help-messages.ts';
+import { messages } from './messages.ts';
+
+export const oneOf =
+  <Value extends string>(flag: string, values: readonly Value[]) =>
+  (text: string): Value =>
+    values.find((value) => value === text.toLowerCase()) ??
+    refuse(messages.choice({ flag, text, values: values.join(', ') }));
+
+export const numberOf =
+  (flag: string) =>
+  (text: string): number =>
+    /^\d{1,15}([.,]\d+)?$/.test(text)
+      ? Number(text.replace(',', '.'))
+      : refuse(messages.number({ flag, text }));
+
+export interface OutputOptions<Format extends string = never> {
+  json?: boolean;
+  to?: Format | 'json';
+  output?: string;
+  steps?: boolean;
+}
+
+/** A command that reads a design and writes a result: for people, as JSON or in one of `formats`. */
+export function designCommand(
+  program: Command,
+  name: string,
+  formats: readonly string[],
+  locale: Locale,
+): Command {
+  const help = helpIn(locale);
+  const all = ['json', ...formats];
+  return program
+    .command(name)
+    .argument('<design>', help.design)
+    .option('--steps', help.steps)
+    .option('--json', help.json)
+    .option('--to <format>', `${help.to}: ${all.join(', ')}`, oneOf('--to', all))
+    .option('-o, --output <file>', help.output)
+    .hook('preAction', (command) => {
+      const options = command.opts<OutputOptions<string>>();
+      const other = options.json ? '--json' : `--to ${options.to}`;
+      if (options.json && (options.to ??= 'json') !== 'json')
+        refuse(messages.conflict({ flag: `--to ${options.to}`, other }));
+      if (options.steps && options.to) refuse(messages.conflict({ flag: '--steps', other }));
+    });
+}

@@ -1,0 +1,26 @@
+import type { Circuit } from '@sintez/core/circuit';
+import { plainText, type Locale } from '@sintez/core/derivation';
+import { gateNames } from '../messages.ts';
+import { printable } from './layout.ts';
+
+/** A circuit as a list of its gates. `notes` are written beside the signals that have them. */
+export function circuitText(
+  { gates, outputs }: Circuit,
+  locale: Locale,
+  notes: Record<string, string> = {},
+): string {
+  const shown = (signal: string) => signal.replace(/^!/, '¬');
+  const noteOn = (signal: string) => (Object.hasOwn(notes, signal) ? `  [${notes[signal]}]` : '');
+  const lines = [
+    ...gates.map(
+      ({ id, type, inputs }) =>
+        [
+          id,
+          `${plainText(gateNames[type](), locale)}(${inputs.map(shown).join(', ')})${noteOn(id)}`,
+        ] as const,
+    ),
+    ...outputs.map(({ name, signal }) => [name, shown(signal)] as const),
+  ];
+  const width = lines.reduce((most, [name]) => Math.max(most, name.length), 0);
+  return lines.map(([name, value]) => printable(`  ${name.padEnd(width)} = ${value}`)).join('\n');
+}
