@@ -132,14 +132,12 @@ describe('a schematic', () => {
     ];
     forRandomCircuits(({ nets }) => {
       for (const { segments, junctions } of nets.values()) {
-        const forks = pairs(segments)
-          .filter(([a, b]) => meet(a, b))
-          .map(([a, b]) => meeting(a, b))
-          .filter(
-            ([x, y]) =>
-              steps.filter(([dx, dy]) => segments.some((s) => holds(s, [x + dx, y + dy]))).length > 2,
-          );
-        expect(new Set(junctions.map(String))).toEqual(new Set(forks.map(String)));
+        const forks = ([x, y]) =>
+          steps.filter(([dx, dy]) => segments.some((s) => holds(s, [x + dx, y + dy]))).length > 2;
+        expect(junctions.map(String)).toEqual(
+          expect.arrayContaining(segments.flat().filter(forks).map(String)),
+        );
+        expect(junctions.filter(forks)).toEqual(junctions);
       }
     });
   });

@@ -104,7 +104,8 @@ class Sheet {
       end = Math.max(end, written + 4);
     }
     for (const node of column) {
-      this.wiring.across(signalOf(node), this.row(node.y), this.x + (node.part ? WIDTHS.gate : 0), end);
+      const start = this.x + (node.part ? WIDTHS.gate : 0);
+      this.wiring.across(signalOf(node), this.row(node.y), start, node.readers.length ? end : start + UNIT);
     }
     this.x = end;
   }
