@@ -44,3 +44,24 @@ export function operandsOf(formula: Formula): readonly Formula[] {
 
 export const isLiteral = (formula: Formula): boolean =>
   formula.op === 'variable' || (formula.op === 'not' && formula.operand.op === 'variable');
+
+export function variablesOf(formula: Formula, found = new Set<string>()): Set<string> {
+  if (formula.op === 'variable') found.add(formula.name);
+  for (const operand of operandsOf(formula)) variablesOf(operand, found);
+  return found;
+}
+
+/** The definitions, each after those that it uses and otherwise in the given order. */
+export function inUseOrder(definitions: readonly Definition[]): Definition[] {
+  const waiting = new Map(definitions.map((definition) => [definition.name, definition]));
+  const ordered: Definition[] = [];
+  const place = (name: string) => {
+    const definition = waiting.get(name);
+    if (!definition) return;
+    waiting.delete(name);
+    variablesOf(definition.formula).forEach(place);
+    ordered.push(definition);
+  };
+  for (const { name } of definitions) place(name);
+  return ordered;
+}

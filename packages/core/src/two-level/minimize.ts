@@ -29,7 +29,7 @@ export interface MinimizeOptions {
 }
 
 const PRIME_STEPS = 1_500_000;
-const COVERING_STEPS = 400_000_000;
+const COVERING_STEPS = 250_000_000;
 const MAX_TABLE_MARKS = 4_000_000;
 
 /** The normal form with the fewest letters, then the fewest terms. */

@@ -1,0 +1,21 @@
+import type { Specification } from '../../boolean/specification.ts';
+import { DEFAULT_TARGET } from '../../circuit/target.ts';
+import { say, type Section } from '../../derivation/blocks.ts';
+import { messages } from '../messages.ts';
+import { circuitOfDefinitions, type Route } from '../textbook.ts';
+import { circuitBlocks } from './circuit.ts';
+
+export function deriveBooleanCircuit(specification: Specification, routes: readonly Route[]): Section {
+  const [best] = routes
+    .map(({ form, steps }) => ({
+      form,
+      circuit: circuitOfDefinitions(steps.at(-1)!.definitions, specification, DEFAULT_TARGET),
+    }))
+    .sort((a, b) => a.circuit.cost - b.circuit.cost || a.circuit.delay - b.circuit.delay);
+  const { form, circuit } = best!;
+  return {
+    id: 'circuit',
+    title: messages.booleanCircuit(),
+    blocks: [say(messages.chosenForm({ form })), ...circuitBlocks(circuit, DEFAULT_TARGET)],
+  };
+}

@@ -1,0 +1,1 @@
+export { deriveFunction } from './function/derive-function.ts';
