@@ -1,0 +1,30 @@
+'use client';
+
+import { Tabs as Primitive } from 'radix-ui';
+import type { ReactNode } from 'react';
+import type { Choice, ChooserProps } from './choice.ts';
+import styles from './tabs.module.css';
+
+/** `children` is the panel of the current tab. */
+export function Tabs<Value extends string>({
+  label,
+  value,
+  onChange,
+  tabs,
+  children,
+}: ChooserProps<Value> & { tabs: readonly Choice<Value>[]; children: ReactNode }) {
+  return (
+    <Primitive.Root className={styles.root} value={value} onValueChange={(next) => onChange(next as Value)}>
+      <Primitive.List aria-label={label} className={styles.list}>
+        {tabs.map((tab) => (
+          <Primitive.Trigger key={tab.value} value={tab.value} className={styles.tab}>
+            {tab.label}
+          </Primitive.Trigger>
+        ))}
+      </Primitive.List>
+      <Primitive.Content value={value} className={styles.panel}>
+        {children}
+      </Primitive.Content>
+    </Primitive.Root>
+  );
+}
