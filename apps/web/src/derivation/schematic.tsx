@@ -1,0 +1,49 @@
+'use client';
+
+import { drawSchematic, type SchematicContent } from '@sintez/render';
+import { Maximize2, X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { Dialog } from 'radix-ui';
+import { useMemo } from 'react';
+import { IconButton } from '../ui/button.tsx';
+import { HighlightScope } from './highlight-scope.tsx';
+import { SchematicFrame } from './schematic-frame.tsx';
+import styles from './schematic.module.css';
+import { useSymbolSet } from './use-symbol-set.ts';
+
+interface SchematicProps extends SchematicContent {
+  /** The accessible name, and the title of the full-screen view. */
+  label: string;
+}
+
+export function Schematic({ circuit, refs, labels, values, label }: SchematicProps) {
+  const t = useTranslations();
+  const [symbols] = useSymbolSet();
+  const figure = useMemo(
+    () => drawSchematic({ circuit, refs, labels, values }, { symbols }),
+    [circuit, refs, labels, values, symbols],
+  );
+  return (
+    <Dialog.Root>
+      <div className={styles.inline}>
+        <SchematicFrame figure={figure} label={label} maxFittedScale={1.2}>
+          <Dialog.Trigger asChild>
+            <IconButton icon={Maximize2} size="sm" label={t('derivation.fullScreen')} />
+          </Dialog.Trigger>
+        </SchematicFrame>
+      </div>
+      <Dialog.Portal>
+        <Dialog.Content className={styles.fullScreen} aria-describedby={undefined}>
+          <Dialog.Title className="visually-hidden">{label}</Dialog.Title>
+          <HighlightScope>
+            <SchematicFrame figure={figure} label={label} maxFittedScale={2.5}>
+              <Dialog.Close asChild>
+                <IconButton icon={X} size="sm" label={t('common.close')} />
+              </Dialog.Close>
+            </SchematicFrame>
+          </HighlightScope>
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}
