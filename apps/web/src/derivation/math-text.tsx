@@ -1,3 +1,4 @@
+import '@fontsource/stix-two-text/600-italic.css';
 import { plainNotation, type Notation } from '@sintez/core/derivation';
 import { Fragment, type ReactNode } from 'react';
 import styles from './math-text.module.css';

@@ -4,7 +4,7 @@ import { figure, type Figure } from '../svg/figure.ts';
 import { element, type Point } from '../svg/markup.ts';
 import { typeset, widthOf } from '../svg/typeset.ts';
 import { depthsOf, gridOf, patchesOf, type Grid } from './grid.ts';
-import { drawBadge, drawFrames, frameOf, hueOf, placeBadge, type Frame } from './loops.ts';
+import { CELL, drawBadge, drawFrames, frameOf, hueOf, placeBadge, type Frame } from './loops.ts';
 import { drawPanel, measurePanel } from './panel.ts';
 
 const PANEL_GAP = 12;
@@ -19,7 +19,11 @@ function drawLoops({ loops }: MapBlock, grid: Grid, origins: readonly Point[]): 
     .map((loop, index) => ({ ...loop, index, patches: patchesOf(loop.cube, grid) }))
     .sort((a, b) => lettersOf(a.cube) - lettersOf(b.cube));
   const depths = depthsOf(sorted.map(({ patches }) => patches));
-  const taken: Point[] = [];
+  const taken = origins.flatMap(([x, y]) =>
+    grid.rows.flatMap((_, row) =>
+      grid.columns.map((_, column): Point => [x + (column + 0.5) * CELL, y + (row + 0.5) * CELL]),
+    ),
+  );
   const [outlines, badges]: [string[], string[]] = [[], []];
   sorted.forEach(({ index, ref, patches }, at) => {
     const frames = patches.map((patch) => frameOf(patch, origins[patch.panel]!, depths[at]!));

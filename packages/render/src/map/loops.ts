@@ -4,15 +4,15 @@ import { element, path, type Attributes, type Point } from '../svg/markup.ts';
 import { typeset } from '../svg/typeset.ts';
 import type { Patch, Span } from './grid.ts';
 
-export const CELL = 46;
+export const CELL = 52;
 /** How far a loop that wraps reaches out of the map. */
 export const OVERHANG = 6;
-const INSETS = [3.5, 7, 10.5, 14, 5.25, 8.75, 12.25];
+const INSETS = [3, 6.5, 10, 13.5, 17, 4.75, 8.25, 11.75];
 const RADIUS = 9;
 const BADGE = 6.5;
 
 /** Seven hues and five dashes, so that 35 loops differ, and neighbours in the legend differ in print too. */
-const HUES = ['#1d62d1', '#d1342b', '#12813f', '#9340c9', '#b86200', '#08808f', '#c42d85'];
+const HUES = ['#c2410c', '#1d5fc2', '#237a3b', '#8b3fb8', '#8f6400', '#0b7484', '#bb2a68'];
 const DASHES = [undefined, '7 3', '2 2.5', '9 3 2 3', '4 4'];
 
 export const hueOf = (index: number): Attributes => ({
@@ -75,7 +75,7 @@ export function drawFrames(frames: readonly Frame[], index: number): string[] {
   ];
 }
 
-/** A place on the outline for a loop's number, as far from the other numbers as it needs to be. */
+/** A place on the outline for a loop's number, clear of the digits and numbers at the points `taken`. */
 export function placeBadge({ left, right, top, bottom, closed }: Frame, taken: readonly Point[]): Point {
   const along = (from: number, to: number) =>
     Array.from({ length: Math.round((to - from) / CELL) * 2 }, (_, at) => from + 9 + (at * CELL) / 2).filter(

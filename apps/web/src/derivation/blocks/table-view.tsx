@@ -9,6 +9,9 @@ import blockStyles from './blocks.module.css';
 import { Caption } from './caption.tsx';
 import styles from './table-view.module.css';
 
+/** Past this a table is set closer, which often saves it from scrolling. */
+const MANY_COLUMNS = 7;
+
 const classOf = ({ vertical, struck, divider, align }: Column) =>
   clsx(
     vertical && styles.narrow,
@@ -30,7 +33,10 @@ export function TableView({ block: { caption, columns, rows }, number }: BlockPr
     <figure className={blockStyles.figure}>
       <Caption id={captionId} of="table" number={number} caption={caption} />
       <div className={styles.scroller} {...refGroup}>
-        <table className={clsx(styles.table, isGrid && styles.grid)} aria-labelledby={captionId}>
+        <table
+          className={clsx(styles.table, isGrid ? styles.grid : columns.length > MANY_COLUMNS && styles.dense)}
+          aria-labelledby={captionId}
+        >
           <thead>
             <tr>
               {columns.map(({ title, vertical, struck }, at) => (
