@@ -3,4 +3,4 @@ export { deriveSynthesis } from './derive/circuit.ts';
 export { deriveFactoring } from './derive/factoring.ts';
 export { formulasOf } from './formulas.ts';
 export * from './synthesize.ts';
-export { textbookRoutes, type Route } from './textbook.ts';
+export { circuitOfDefinitions, textbookRoutes, type Route } from './textbook.ts';

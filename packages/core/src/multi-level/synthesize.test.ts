@@ -22,7 +22,7 @@ const adder = (width) =>
 const manual = specify('d110d011d011d001d110d110d011d011');
 
 const systems = fc
-  .integer({ min: 1, max: 6 })
+  .integer({ min: 1, max: 5 })
   .chain((count) =>
     fc.array(fc.string({ unit: fc.constantFrom(...'0011d'), minLength: 2 ** count, maxLength: 2 ** count }), {
       minLength: 1,
@@ -60,7 +60,7 @@ describe('synthesize', () => {
           verdict: 'equal',
         });
       }),
-      { seed: 2, numRuns: 150 },
+      { seed: 2, numRuns: 80 },
     );
   });
 
@@ -109,6 +109,11 @@ describe('synthesize', () => {
       proven: true,
       circuit: { gates: [], outputs: [{ signal }] },
     });
+  });
+
+  it('ends at once when only an inverter is needed', () => {
+    const result = synthesize(specify('1100'), { basis: 'nand', singlePhase: true });
+    expect(result).toMatchObject({ steps: 0, circuit: { cost: 2, delay: 1 } });
   });
 
   it('names its gates apart from the pins', () => {

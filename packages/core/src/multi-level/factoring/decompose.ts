@@ -1,6 +1,8 @@
 import { chainsOf, dualOf, type Chain, type Expression, type Expressions } from './expression.ts';
 import { commonParts } from './take-out.ts';
 
+const MAX_TRIED = 10;
+
 /** The outputs of a system and its helper functions, by name. */
 export type System = ReadonlyMap<string, Expression>;
 
@@ -13,7 +15,7 @@ export interface Decomposition {
 /** Helpers get their public names when the search ends; no input can be spelt like this. */
 export const isHelper = (name: string): boolean => name.startsWith('#');
 
-/** Each way to name a part that stands in two places, straight or inverted, and to use the name there. */
+/** The likeliest ways to name a part that stands in two places, straight or inverted, and to use the name there. */
 export function decompositions(
   system: System,
   expressions: Expressions,
@@ -22,7 +24,17 @@ export function decompositions(
     chain.op === 'and' ? chain.parts : chain.parts.map((part) => expressions.inverse(part));
   const chains = [...system.values()].flatMap((body) => chainsOf(body));
 
-  return commonParts(chains.map(asProduct), 2).flatMap((factors) => {
+  const products = chains.map(asProduct);
+  const promising = commonParts(products, 2)
+    .map((factors) => {
+      const places = products.filter((parts) => factors.every((factor) => parts.includes(factor))).length;
+      const size = factors.reduce((sum, { cost }) => sum + cost, factors.length);
+      return { factors, gain: places * (size - 1) - size };
+    })
+    .sort((a, b) => b.gain - a.gain)
+    .slice(0, MAX_TRIED);
+
+  return promising.flatMap(({ factors }) => {
     const product = expressions.chain('and', factors);
     const bodies = [product, expressions.inverse(product)];
     const owner = [...system].find(([, body]) => bodies.includes(body));

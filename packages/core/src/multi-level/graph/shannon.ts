@@ -5,7 +5,7 @@ import { FALSE, TRUE, type Graph } from './graph.ts';
 
 /** Trying every input at every level is too slow past this many; they are then split in their own order. */
 const MAX_ORDERED_INPUTS = 16;
-const MAX_WIDTH = 1500;
+const MAX_WIDTH = 6000;
 
 function halves(table: TruthTable, bit: number): [TruthTable, TruthTable] {
   const run = 2 ** bit;

@@ -20,6 +20,7 @@ export interface Round {
   gentle?: boolean;
 }
 
+const STEPS_TO_SET_UP = 10_000;
 const GENTLE_HEAT = 200;
 const MOVES_AT_ONE_HEAT = 16;
 
@@ -56,6 +57,6 @@ export function anneal(
     const heat = Math.floor(hot * (1 - (0.7 * spent) / steps));
     for (let move = 0; move < MOVES_AT_ONE_HEAT && network.gateCount; move++) if (annealer.move(heat)) look();
   }
-  budget.spend(Math.max(1, network.steps - first));
+  budget.spend(STEPS_TO_SET_UP + network.steps - first);
   return best;
 }

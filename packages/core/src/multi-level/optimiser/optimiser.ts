@@ -65,7 +65,8 @@ export class Optimiser {
   /** Spends `steps` of the budget on the cheapest circuit within a delay, beginning with each of `starts`. */
   search(maxDelay: number, steps: number, budget: Budget, starts: readonly Graph[] = []): void {
     const end = budget.spent + steps;
-    const going = () => budget.spent < end && this.cheapest(maxDelay).circuit.cost > this.floor;
+    const improvable = ({ graph, circuit }: Candidate) => graph.gates.length > 0 && circuit.cost > this.floor;
+    const going = () => budget.spent < end && improvable(this.cheapest(maxDelay));
     const tables =
       hasTables(this.problem) && this.problem.inputs.length <= MAX_WHOLE_INPUTS ? this.problem : undefined;
     const words = tables ? Math.ceil(2 ** tables.inputs.length / 32) : Infinity;
@@ -131,7 +132,13 @@ export class Optimiser {
     const own = maxDelay === Infinity ? Infinity : annealer.penalty.delay;
     const found = anneal(
       annealer,
-      { start: window.graph, steps: STEPS_PER_WINDOW, maxDelay: own, floor: 0, gentle: true },
+      {
+        start: window.graph,
+        steps: Math.min(STEPS_PER_WINDOW, budget.limit / 8),
+        maxDelay: own,
+        floor: 0,
+        gentle: true,
+      },
       budget,
     );
     const spliced = found && spliceWindow(graph, window, found.graph);
