@@ -32,7 +32,6 @@ export const messages = defineMessages('cli', {
     en: '{flag} needs a number from 0 up, not “{text}”.',
     ru: 'Для {flag} нужно неотрицательное число, а не «{text}».',
   },
-  effort: { en: '--effort can be at most {limit}.', ru: 'Значение --effort не может быть больше {limit}.' },
   conflict: { en: '{flag} cannot be used with {other}.', ru: '{flag} нельзя указывать вместе с {other}.' },
   unknownCommand: { en: 'There is no command “{name}”.', ru: 'Команды «{name}» нет.' },
   unknownOption: { en: 'There is no option “{name}”.', ru: 'Параметра «{name}» нет.' },

@@ -10,6 +10,8 @@ export const EMPTY_GRID: Specification = {
   outputs: [{ name: 'f', table: '00000000' }],
 };
 
+const LINE_END = Symbol('line end');
+
 /** Whether the text gives a row this value by its rules, which no click of anyone else's can remove. */
 function followsFromRules(source: string, inputCount: number, output: string, row: number, value: string) {
   try {
@@ -41,13 +43,14 @@ export function setRow(
   const inputCount = (design ?? EMPTY_GRID).inputs.length;
   const line = writeRowLine(output, row, inputCount, value);
   const text = sourceOf(doc);
+  // Not under `origin`: undoing the click must not join a teammate's later line to the one above.
+  if (/[^\n]$/.test(text.toString())) doc.transact(() => text.insert(text.length, '\n'), LINE_END);
   doc.transact(() => {
-    const earlier = [...text.toString().matchAll(/^(.*)[01d](?:\n|$)/gm)].filter(
+    const earlier = [...text.toString().matchAll(/^(.*)[01d]\n/gm)].filter(
       ([, start]) => start === line.slice(0, -1),
     );
     for (const { index, 0: whole } of earlier.reverse()) text.delete(index, whole.length);
-    const rest = text.toString();
-    if (earlier.length && followsFromRules(rest, inputCount, output, row, value)) return;
-    text.insert(text.length, `${rest && !rest.endsWith('\n') ? '\n' : ''}${line}\n`);
+    if (earlier.length && followsFromRules(text.toString(), inputCount, output, row, value)) return;
+    text.insert(text.length, `${line}\n`);
   }, origin);
 }

@@ -1,5 +1,13 @@
 import { coverFormula, FORMS, notationOf, type Form } from '@sintez/core/boolean';
-import { equation, plainNotation, plainText, refuse, symbol, type Locale } from '@sintez/core/derivation';
+import {
+  equation,
+  plainNotation,
+  plainText,
+  refuse,
+  symbol,
+  type Locale,
+  type Section,
+} from '@sintez/core/derivation';
 import { plaOfCovers, writePla } from '@sintez/core/formats';
 import type { MinimalForm } from '@sintez/core/two-level';
 import type { Command } from 'commander';
@@ -27,6 +35,18 @@ function formText(
   return `${wrap(plainText(summary, locale), '# ')}\n${wrap(plainNotation(formula), '', '    ')}`;
 }
 
+/** The working without the other form's minimisation and what comes after the maps. */
+function stepsTo(form: Form, sections: readonly Section[]): Section[] {
+  const wanted = new RegExp(`^(truth-table|output-\\d+)$|(canonical|${form}|maps)$`);
+  return sections
+    .filter(({ id }) => wanted.test(id))
+    .map((section) =>
+      /^output-\d+$/.test(section.id)
+        ? { ...section, sections: stepsTo(form, section.sections ?? []) }
+        : section,
+    );
+}
+
 export function addMinimize(program: Command, locale: Locale): void {
   const help = helpIn(locale);
   designCommand(program, 'minimize', ['pla'], locale)
@@ -45,7 +65,9 @@ export function addMinimize(program: Command, locale: Locale): void {
           output,
         );
       }
-      const sections = steps ? (await import('@sintez/coursework')).deriveFunction(design).sections : [];
+      const sections = steps
+        ? stepsTo(form, (await import('@sintez/coursework')).deriveFunction(design).sections)
+        : [];
       const forms = results.map((result) => formText(result, design.inputs, form, locale));
       return emit(paragraphs([...sectionsText(sections, locale), ...forms]), output);
     });

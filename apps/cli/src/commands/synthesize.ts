@@ -1,5 +1,5 @@
 import { BASES, basisNames, validateTarget, type Target } from '@sintez/core/circuit';
-import { plainText, refuse, type Locale } from '@sintez/core/derivation';
+import { plainText, type Locale } from '@sintez/core/derivation';
 import type { Command } from 'commander';
 import { emit, jsonText, loadDesign } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
@@ -18,8 +18,7 @@ async function run(file: string, options: Options, locale: Locale): Promise<void
   const { basis, singlePhase, fanIn, fanOut, goal, effort, seed, output } = options;
   const target = { basis, singlePhase, fanIn, fanOut, goal };
   validateTarget(target);
-  const { deriveSynthesis, MAX_EFFORT, synthesize } = await import('@sintez/core/multi-level');
-  if (effort && effort > MAX_EFFORT) refuse(messages.effort({ limit: MAX_EFFORT }));
+  const { deriveSynthesis, synthesize } = await import('@sintez/core/multi-level');
   const design = await loadDesign(file, locale);
   const { circuit, proven } = synthesize(design, target, { effort, seed });
   if (options.to) return emit(jsonText(circuit), output);

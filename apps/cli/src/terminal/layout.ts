@@ -6,15 +6,18 @@ export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ')
 export const widthOf = (text: string): number =>
   /^[ -~]*$/.test(text) ? text.length : [...text.replace(/\p{M}/gu, '')].length;
 
-/** Breaks a paragraph at spaces. A break never comes after ∨, so a wrapped sum reads back as function text. */
+/** A short bracket stays whole, and a line never ends in a connective, so a wrapped formula reads back. */
+const WORDS = /(?:\([^()]{0,70}\)|[∨⊕·=] |[^ ])+ */g;
+
+/** Breaks a paragraph at spaces. */
 export function wrap(text: string, indent = '', hanging = indent): string {
   const lines: string[] = [];
   let line = '';
-  for (const word of printable(text).split(/(?<![∨⊕]) /)) {
-    if (line && widthOf(line) + widthOf(word) >= LINE_WIDTH) {
-      lines.push(line);
+  for (const word of printable(text).match(WORDS) ?? []) {
+    if (line && widthOf(line + word) > LINE_WIDTH) {
+      lines.push(line.trimEnd());
       line = hanging + word;
-    } else line = line ? `${line} ${word}` : indent + word;
+    } else line = (line || indent) + word;
   }
   return [...lines, line].join('\n');
 }

@@ -5,7 +5,7 @@ import { grid, printable } from './layout.ts';
 const grayCodes = (width: number) =>
   Array.from({ length: 2 ** width }, (_, at) => vectorOf(at ^ (at >> 1), width));
 
-const letterOf = (loop: number) => String.fromCharCode(97 + (loop % 26)) + '′'.repeat(Math.floor(loop / 26));
+const letterOf = (loop: number) => String.fromCharCode(65 + (loop % 26)) + '′'.repeat(Math.floor(loop / 26));
 
 /** A Karnaugh map. A terminal cannot draw loops, so each cell lists the letters of those that it is in. */
 export function mapText({ inputs, table, loops }: MapBlock): string {

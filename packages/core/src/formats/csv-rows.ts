@@ -23,8 +23,9 @@ const valueOf = (cell: string) => VALUES.get(cell) ?? VALUES.get(cell.toLowerCas
 function isDataRow(cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean);
   const values = filled.map(valueOf).filter(Boolean);
-  const opensWell = filled.length > 1 && (values.length === filled.length || /^\d+$/.test(filled[0]!));
-  return opensWell && values.some((value) => value !== 'd') && 2 * values.length >= filled.length;
+  // “Variant;1” is a title, and “0;q” is a row.
+  const needed = /^\d+$/.test(filled[0] ?? '') ? filled.length : filled.length + 1;
+  return filled.length > 1 && values.some((value) => value !== 'd') && 2 * values.length >= needed;
 }
 
 function cellsOf(row: string[], separator: string): string[] {

@@ -9,6 +9,8 @@ const MAX_NESTING = 100;
 
 export const placeOf = (token: Place): Place => spanOf(token, token);
 
+const quoted = ({ typed, text }: Token) => excerpt(typed ?? text);
+
 /** A parser's position in some tokens. `before` is what they follow, to blame when they are missing. */
 export class Cursor {
   at = 0;
@@ -42,8 +44,8 @@ export class Cursor {
   /** Refuses the next token, or the end of the line, where `wanted` should be. */
   expected(wanted: Message): never {
     const token = this.peek();
-    if (token) refuse(messages.expected({ wanted, text: excerpt(token.text) }), placeOf(token));
-    refuse(messages.unfinished({ wanted, text: excerpt(this.previous.text) }), placeOf(this.previous));
+    if (token) refuse(messages.expected({ wanted, text: quoted(token) }), placeOf(token));
+    refuse(messages.unfinished({ wanted, text: quoted(this.previous) }), placeOf(this.previous));
   }
 
   /** Refuses whatever is left. */

@@ -95,7 +95,7 @@ export class Evaluation {
 
   private checkAgreement(where: Record<RowValue, Int32Array>, statements: Statement[]): void {
     const clashesAt = (at: number) => where[0][at]! & where[1][at]! & ~where.d[at]!;
-    const at = this.words.findIndex((_, word) => clashesAt(word));
+    const at = this.words.findIndex((_, word) => clashesAt(word) !== 0);
     if (at < 0) return;
     const bit = 31 - Math.clz32(clashesAt(at) & -clashesAt(at));
     const [one, zero] = ['1', '0'].map((value) =>

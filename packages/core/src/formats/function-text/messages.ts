@@ -176,6 +176,10 @@ export const messages = defineMessages('function-text', {
     en: 'The text is longer than {limit, number} characters.',
     ru: 'Текст длиннее {limit, number} символов.',
   },
+  tooManyLines: {
+    en: 'The text has more than {limit, number} statements.',
+    ru: 'В тексте больше {limit, number} строк с определениями.',
+  },
   tooManySymbols: {
     en: 'The text has more than {limit, number} letters and signs.',
     ru: 'В тексте больше {limit, number} букв и знаков.',

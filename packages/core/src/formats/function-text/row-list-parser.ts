@@ -12,15 +12,9 @@ const DONT_CARES = /^[∑Σ∏Π]?(d|dc)$/i;
 /** Moves past a mark such as `∨` or `∑m`, if a list of rows follows it. */
 function takeMark(cursor: Cursor, mark: RegExp): boolean {
   const length = [1, 2].find((count) => isSign(cursor.peek(count), '(', '{'));
-  if (
-    !length ||
-    !(
-      cursor.peek(length + 1)?.kind === 'number' ||
-      !cursor.peek(length + 1) ||
-      isSign(cursor.peek(length + 1), ')', '}')
-    )
-  )
-    return false;
+  if (!length) return false;
+  const first = cursor.peek(length + 1);
+  if (first && first.kind !== 'number' && !isSign(first, ')', '}')) return false;
   if (!mark.test(cursor.peek()!.text + (length > 1 ? cursor.peek(1)!.text : ''))) return false;
   cursor.at += length;
   return true;

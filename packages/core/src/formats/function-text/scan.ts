@@ -7,6 +7,8 @@ export interface Token extends Place {
   kind: 'word' | 'name' | 'number' | 'sign' | 'keyword' | 'comment' | 'invalid';
   /** In the usual spelling. */
   text: string;
+  /** Of a keyword: as it was typed, to quote it. */
+  typed?: string;
   /** Of a word: where each of its characters starts. */
   offsets?: number[];
   /** Of a word: the characters that have a bar. */
@@ -119,7 +121,8 @@ export function* scanLine(line: Line): Generator<Token> {
     }
     const word = scanWord(line, at);
     const keyword = word && keywordOf(word, line, isFirst);
-    if (word) return keyword ? make('keyword', keyword, at, word.to - word.from) : word;
+    if (word)
+      return keyword ? { ...make('keyword', keyword, at, word.to - word.from), typed: word.text } : word;
     const [unknown] = matchAt(/\\[A-Za-z]+|[^]/uy, text, at)!;
     return make('invalid', unknown, at, unknown.length);
   }

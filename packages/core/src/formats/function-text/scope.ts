@@ -43,7 +43,7 @@ export class Scope {
 
   /** Replaces each word by its names, digits (in a number) and `v` signs. */
   resolve(tokens: readonly Token[], numeric: boolean): Token[] {
-    return tokens.flatMap((token) => {
+    return tokens.flatMap((token): Token | Token[] => {
       if (token.kind !== 'word') return token;
       const { text, subscripted, barred } = token;
       if (text.length > MAX_WORD_LENGTH)

@@ -5,6 +5,7 @@ import { messages } from './messages.ts';
 import { isSign, scanLine, type Token } from './scan.ts';
 
 const MAX_SYMBOLS = 500_000;
+const MAX_STATEMENTS = 20_000;
 const CONTINUING = ['∨', '∧', '+', '·', '⊕'];
 
 /** The tokens of each statement. A line that starts with a connective continues the one before it. */
@@ -22,7 +23,9 @@ export function sentencesOf(source: string): Token[][] {
         // Russian typesetting repeats the sign on both sides of the break.
         if (isSign(sentence.at(-1), token.text)) continue;
       }
-      if (!sentence) sentences.push((sentence = []));
+      if (!sentence && sentences.push((sentence = [])) > MAX_STATEMENTS) {
+        refuse(messages.tooManyLines({ limit: MAX_STATEMENTS }), placeOf(token));
+      }
       sentence.push(token);
     }
   }

@@ -47,9 +47,11 @@ function definitionOf({ name, table }: Output, inputs: string[]): string {
     irredundantCover(rowSet(table, needed), rowSet(table, allowed), inputs.length);
   const [ones, dontCares] = [coverOf('1', '1d'), coverOf('d', 'd')];
   if (4 * coverLetters([...ones, ...dontCares]) > table.length) return `${name} = ${table}`;
+  const formula = `${name} = ${sumOfProducts(ones, inputs)}`;
+  if (!dontCares.length) return formula;
   // The ∨ 0 keeps a lone name from being read as the start of a comparison.
-  const free = dontCares.length ? `\n${name} = d when ${sumOfProducts(dontCares, inputs)}` : '';
-  return `${name} = ${sumOfProducts(ones, inputs)}${free}${coverLetters(dontCares) === 1 ? ' ∨ 0' : ''}`;
+  const padding = coverLetters(dontCares) === 1 ? ' ∨ 0' : '';
+  return `${formula}\n${name} = d when ${sumOfProducts(dontCares, inputs)}${padding}`;
 }
 
 /** Text that reads back as the same tables: row numbers for a few inputs, else formulas or a column. */
