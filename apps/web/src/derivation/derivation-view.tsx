@@ -1,12 +1,13 @@
 'use client';
 
 import type { Derivation } from '@sintez/core/derivation';
-import { useDeferredValue, useEffect, useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import { Contents } from './contents.tsx';
 import styles from './derivation-view.module.css';
 import { HighlightScope } from './highlight-scope.tsx';
 import { outlineOf } from './outline.ts';
 import { SectionView } from './section-view.tsx';
+import { useLateAnchor } from './use-late-anchor.ts';
 
 interface DerivationViewProps {
   derivation: Derivation;
@@ -32,12 +33,6 @@ export function DerivationView({ derivation, contents = true, idPrefix }: Deriva
     );
   }, [sections, contents, idPrefix]);
 
-  // A derivation is computed after the page has loaded, when the browser has stopped looking for the anchor.
-  useEffect(() => {
-    document
-      .querySelector(`.${styles.section}[id="${CSS.escape(location.hash.slice(1))}"]`)
-      ?.scrollIntoView();
-  }, []);
-
+  useLateAnchor(styles.section);
   return page;
 }

@@ -1,8 +1,11 @@
 import '@fontsource/stix-two-text/600-italic.css';
 import { plainNotation, type Notation } from '@sintez/core/derivation';
+import clsx from 'clsx';
 import { Fragment, type ReactNode } from 'react';
 import styles from './math-text.module.css';
 
+/** A formula of up to this many characters is kept on one line. */
+const SHORT_FORMULA = 16;
 /** A bracket of up to this many characters is kept on one line. */
 const SHORT_BRACKET = 36;
 
@@ -36,7 +39,7 @@ function setBar(body: Notation, breaks: boolean): ReactNode {
   if (body.kind === 'symbol') {
     const isLow = !body.sup && /^[acemnopqrsuvwxyzφ]+$/u.test(body.name);
     return (
-      <span className={isLow ? styles.lowBar : styles.letterBar}>
+      <span className={clsx(styles.letterBar, isLow && styles.low, body.sub && styles.indexed)}>
         {copied('¬')}
         {setSymbol(body)}
       </span>
@@ -90,14 +93,15 @@ function set(notation: Notation, breaks: boolean): ReactNode {
 /** Mathematics in a line of text. It breaks after an operator or between brackets. */
 export function MathText({ notation }: { notation: Notation }) {
   const bars = barsIn(notation);
+  const plain = plainNotation(notation);
   return (
     <span
       role="math"
-      aria-label={plainNotation(notation)}
+      aria-label={plain}
       className={styles.math}
       style={bars > 1 ? { lineHeight: 1.5 + 0.25 * bars } : undefined}
     >
-      {set(notation, true)}
+      {set(notation, plain.length > SHORT_FORMULA)}
     </span>
   );
 }
