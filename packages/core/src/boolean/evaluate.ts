@@ -1,17 +1,30 @@
 import { inputWord, wordCountOf } from './bits.ts';
-import { operandsOf, type Connective, type Formula } from './formula.ts';
+import type { Formula } from './formula.ts';
 import type { TruthTable } from './specification.ts';
 
-const FOLDS: Record<Connective, [fold: (left: number, right: number) => number, inverted: boolean]> = {
-  and: [(left, right) => left & right, false],
-  or: [(left, right) => left | right, false],
-  xor: [(left, right) => left ^ right, false],
-  nand: [(left, right) => left & right, true],
-  nor: [(left, right) => left | right, true],
-  equals: [(left, right) => ~(left ^ right), false],
-  implies: [(left, right) => ~left | right, false],
-  inhibit: [(left, right) => left & ~right, false],
-};
+/** A formula on 32 rows at a time. Its variables are looked up in `columns`. */
+export function formulaWords(
+  formula: Formula,
+  columns: ReadonlyMap<string, Int32Array>,
+  wordCount: number,
+): Int32Array {
+  if (formula.op === 'constant') return new Int32Array(wordCount).fill(-formula.value);
+  if (formula.op === 'variable') return columns.get(formula.name)!;
+  const { op } = formula;
+  const [first, ...rest] = op === 'not' ? [formula.operand] : formula.operands;
+  const words = formulaWords(first!, columns, wordCount).slice();
+  for (const operand of rest) {
+    const other = formulaWords(operand, columns, wordCount);
+    if (op === 'and' || op === 'nand') for (let at = 0; at < wordCount; at++) words[at]! &= other[at]!;
+    else if (op === 'or' || op === 'nor') for (let at = 0; at < wordCount; at++) words[at]! |= other[at]!;
+    else if (op === 'xor' || op === 'equals') for (let at = 0; at < wordCount; at++) words[at]! ^= other[at]!;
+    else for (let at = 0; at < wordCount; at++) words[at]! &= ~other[at]!;
+  }
+  if (['not', 'nand', 'nor', 'equals', 'implies'].includes(op)) {
+    for (let at = 0; at < wordCount; at++) words[at] = ~words[at]!;
+  }
+  return words;
+}
 
 /** The table of a formula whose variables are all among `inputs`. */
 export function evaluateFormula(formula: Formula, inputs: readonly string[]): TruthTable {
@@ -19,42 +32,6 @@ export function evaluateFormula(formula: Formula, inputs: readonly string[]): Tr
   const columns = new Map(
     inputs.map((name, input) => [name, blank.map((_, word) => inputWord(input, inputs.length, word))]),
   );
-  // Formulas that name a helper share its subtree.
-  const known = new Map<Formula, Int32Array>();
-  const uses = useCounts(formula);
-
-  function compute(part: Formula): Int32Array {
-    if (part.op === 'constant') return blank.map(() => -part.value);
-    if (part.op === 'not') return valueOf(part.operand).map((word) => ~word);
-    if (part.op === 'variable') {
-      const column = columns.get(part.name);
-      if (!column) throw new Error(`${part.name} is not an input`);
-      return column;
-    }
-    const [fold, inverted] = FOLDS[part.op];
-    const result = valueOf(part.operands[0]!).slice();
-    for (const operand of part.operands.slice(1)) {
-      const other = valueOf(operand);
-      for (let word = 0; word < result.length; word++) result[word] = fold(result[word]!, other[word]!);
-    }
-    return inverted ? result.map((word) => ~word) : result;
-  }
-
-  function valueOf(part: Formula): Int32Array {
-    const value = known.get(part) ?? compute(part);
-    if (uses.get(part)! > 1) known.set(part, value);
-    return value;
-  }
-
-  const words = valueOf(formula);
-  const digits: string[] = [];
-  for (let row = 0; row < 2 ** inputs.length; row++) digits.push((words[row >> 5]! >> row) & 1 ? '1' : '0');
-  return digits.join('');
-}
-
-function useCounts(formula: Formula, counts = new Map<Formula, number>()): Map<Formula, number> {
-  const count = counts.get(formula) ?? 0;
-  counts.set(formula, count + 1);
-  if (!count) for (const operand of operandsOf(formula)) useCounts(operand, counts);
-  return counts;
+  const words = formulaWords(formula, columns, blank.length);
+  return Array.from({ length: 2 ** inputs.length }, (_, row) => (words[row >> 5]! >> row) & 1).join('');
 }

@@ -1,3 +1,5 @@
+import { inputWord, wordCountOf } from '../boolean/bits.ts';
+import type { TruthTable } from '../boolean/specification.ts';
 import type { GateType, Netlist, Signal } from './circuit.ts';
 
 const INVERTING: readonly GateType[] = ['not', 'nand', 'nor', 'xnor'];
@@ -60,4 +62,21 @@ export class Simulator {
   read(signal: Signal): number {
     return this.values[this.slotOf(signal)]!;
   }
+}
+
+/** The truth tables of some signals of a combinational circuit. */
+export function signalTables(circuit: Netlist, signals: readonly Signal[]): TruthTable[] {
+  const { inputs } = circuit;
+  const simulator = new Simulator(circuit);
+  const parts = signals.map(() => [] as string[]);
+  for (let word = 0; word < wordCountOf(inputs.length); word++) {
+    simulator.run(inputs.map((_, input) => inputWord(input, inputs.length, word)));
+    signals.forEach((signal, index) => {
+      const value = simulator.read(signal);
+      let digits = '';
+      for (let bit = 0; bit < Math.min(32, 2 ** inputs.length); bit++) digits += (value >> bit) & 1;
+      parts[index]!.push(digits);
+    });
+  }
+  return parts.map((digits) => digits.join(''));
 }

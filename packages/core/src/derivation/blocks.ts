@@ -73,7 +73,7 @@ export interface CircuitBlock {
   kind: 'circuit';
   caption: Message;
   circuit: Circuit;
-  /** By gate id: the terms that the gate computes. */
+  /** By gate id: the refs of the terms that the gate computes, with spaces between them. */
   refs?: Record<string, string>;
   /** By signal: a name to write on its wire, such as a helper function's. */
   labels?: Record<string, string>;

@@ -4,18 +4,23 @@ import { say, type Section } from '../../derivation/blocks.ts';
 import { messages } from '../messages.ts';
 import { circuitOfDefinitions, type Route } from '../textbook.ts';
 import { circuitBlocks } from './circuit.ts';
+import { termRefs } from './term-refs.ts';
 
 export function deriveBooleanCircuit(specification: Specification, routes: readonly Route[]): Section {
   const [best] = routes
-    .map(({ form, steps }) => ({
-      form,
-      circuit: circuitOfDefinitions(steps.at(-1)!.definitions, specification, DEFAULT_TARGET),
+    .map((route) => ({
+      route,
+      circuit: circuitOfDefinitions(route.steps.at(-1)!.definitions, specification, DEFAULT_TARGET),
     }))
     .sort((a, b) => a.circuit.cost - b.circuit.cost || a.circuit.delay - b.circuit.delay);
-  const { form, circuit } = best!;
+  const { route, circuit } = best!;
+  const refs = termRefs(circuit, specification, route);
   return {
     id: 'circuit',
     title: messages.booleanCircuit(),
-    blocks: [say(messages.chosenForm({ form })), ...circuitBlocks(circuit, DEFAULT_TARGET)],
+    blocks: [
+      say(messages.chosenForm({ form: route.form })),
+      ...circuitBlocks(circuit, DEFAULT_TARGET, { refs }),
+    ],
   };
 }
