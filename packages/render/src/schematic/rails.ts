@@ -6,6 +6,8 @@ import { CLOCK } from './columns.ts';
 const MIN_PITCH = 18;
 /** Wider names are turned on end, to keep the rails close together. */
 const MAX_LEVEL_NAME = 34;
+/** Wide enough that an overbar cannot be taken for a line under the name before. */
+const TURNED_PITCH = 27;
 
 export interface Rails {
   /** The x of each rail, from left to right. */
@@ -25,7 +27,7 @@ export function layOutRails(
   const signals = ['0', '1', CLOCK, ...sources].filter((signal) => read.has(signal));
   const widest = Math.ceil(Math.max(0, ...signals.map((signal) => widthOf(nameOf(signal), NAME_SIZE))));
   const turned = widest > MAX_LEVEL_NAME;
-  const pitch = turned ? MIN_PITCH + 2 : Math.max(MIN_PITCH, 2 * Math.ceil(widest / 2) + 4);
+  const pitch = turned ? TURNED_PITCH : Math.max(MIN_PITCH, 2 * Math.ceil(widest / 2) + 4);
   const top = margin + (turned ? widest + 6 : NAME_SIZE + 6);
   const places = new Map(signals.map((signal, at) => [signal, margin + (at + 0.5) * pitch]));
   const names = [...places].map(([signal, x]): Caption => ({

@@ -39,12 +39,16 @@ export function TableView({ block: { caption, columns, rows }, number }: BlockPr
         >
           <thead>
             <tr>
-              {columns.map(({ title, vertical, struck }, at) => (
-                <th key={at} scope="col" className={classes[at]}>
-                  {vertical ? <span className={styles.vertical}>{cellOf(title)}</span> : cellOf(title)}
-                  {struck && struckNote}
-                </th>
-              ))}
+              {columns.map(({ title, vertical, struck }, at) =>
+                title === '' ? (
+                  <td key={at} className={classes[at]} />
+                ) : (
+                  <th key={at} scope="col" className={classes[at]}>
+                    {vertical ? <span className={styles.vertical}>{cellOf(title)}</span> : cellOf(title)}
+                    {struck && struckNote}
+                  </th>
+                ),
+              )}
             </tr>
           </thead>
           <tbody>
