@@ -26,7 +26,7 @@ export async function storeUpdate(tx: Transaction, documentId: string, update: U
   });
 }
 
-/** Makes the server's own rewrites of one document take turns, across processes. Editors never wait for it. */
+/** Makes the server's own work on one document take turns, across processes. Editors never wait for it. */
 export async function lockDocument(tx: Transaction, documentId: string): Promise<void> {
   await tx.$executeRaw`select pg_advisory_xact_lock(hashtextextended(${documentId}, 0))`;
 }

@@ -1,11 +1,11 @@
 import { EventEmitter } from 'node:events';
-import pg from 'pg';
 import type { Log } from '../log.ts';
-import { repeat } from '../repeat.ts';
 import type { Database } from './client.ts';
+import { keepSession } from './session.ts';
 
 /** What changed. The key is its id; for `access`, the id of a user who may have lost a right. */
-export type Topic = 'access' | 'course' | 'document' | 'project' | 'submission' | 'synthesis';
+export type Topic =
+  'access' | 'course' | 'document' | 'document-syntheses' | 'project' | 'submission' | 'synthesis';
 
 /**
  * Tells every process on the database that something changed. An event has no content, so a listener reads
@@ -54,22 +54,11 @@ export async function startEvents(
   log: Log,
 ): Promise<Events & { stop(): Promise<void> }> {
   const emitter = new EventEmitter().setMaxListeners(0);
-  let listening: pg.Client | undefined;
-
-  async function listen(): Promise<void> {
-    if (listening) return;
-    const client = new pg.Client({ connectionString: url, keepAlive: true, connectionTimeoutMillis: 5000 });
-    client.on('error', (err) => log.warn({ err }, 'The connection for events broke'));
+  const stop = await keepSession(url, log, async (client) => {
     client.on('notification', ({ payload }) => emitter.emit(`${payload}`));
-    await client.connect();
-    client.once('end', () => (listening = undefined));
     await client.query(`listen ${CHANNEL}`);
-    listening = client;
     for (const name of emitter.eventNames()) emitter.emit(name);
-  }
-
-  await listen();
-  const stopListening = repeat(500, listen, (err) => log.debug({ err }, 'Cannot listen for events yet'));
+  });
 
   const subscribe: Events['subscribe'] = (topic, key, listener) => {
     emitter.on(`${topic}:${key}`, listener);
@@ -84,9 +73,6 @@ export async function startEvents(
         .query('select pg_notify($1, $2)', [CHANNEL, `${topic}:${key}`])
         .catch((err: unknown) => log.error({ err, topic, key }, 'An event was not published'));
     },
-    async stop() {
-      await stopListening();
-      await listening?.end();
-    },
+    stop,
   };
 }

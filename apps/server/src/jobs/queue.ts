@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { Logger, run, type TaskList, type WorkerEvents } from 'graphile-worker';
 import type { Database, Transaction } from '../database/client.ts';
+import { keepSession } from '../database/session.ts';
 import type { Log } from '../log.ts';
 import { repeat } from '../repeat.ts';
 
@@ -21,13 +22,10 @@ export async function enqueue(tx: Transaction, task: string, id: string, userId:
 }
 
 /** Runs queued jobs until the returned function is called. A job may run again after a crash. */
-export async function runQueue({ pool }: Database, log: Log, concurrency: number, taskList: TaskList) {
+export async function runQueue({ url, pool }: Database, log: Log, concurrency: number, taskList: TaskList) {
   const events = new EventEmitter() as WorkerEvents;
-  events.on('pool:listen:success', ({ client, workerPool }) => {
-    client
-      .query('select pg_advisory_lock(hashtextextended($1, 0))', [workerPool.id])
-      .catch((err: unknown) => log.warn({ err }, 'The job runner could not take its lock'));
-  });
+  let name = '';
+  events.on('pool:create', ({ workerPool }) => (name = workerPool.id));
   const runner = await run({
     pgPool: pool,
     taskList,
@@ -39,6 +37,9 @@ export async function runQueue({ pool }: Database, log: Log, concurrency: number
     logger: new Logger(() => (level, message) => log[level === 'error' ? 'error' : 'debug'](message)),
   });
   runner.promise.catch((err: unknown) => log.error({ err }, 'The job runner stopped'));
+  const unlock = await keepSession(url, log, (client) =>
+    client.query('select pg_advisory_lock(hashtextextended($1, 0))', [name]),
+  );
   const stopSweeping = repeat(
     3000,
     () => pool.query(FREE_ABANDONED),
@@ -48,5 +49,6 @@ export async function runQueue({ pool }: Database, log: Log, concurrency: number
   return async (): Promise<void> => {
     await stopSweeping();
     await runner.stop();
+    await unlock();
   };
 }

@@ -13,6 +13,8 @@ const PROGRESS_MILLISECONDS = 250;
 /** A job that has been cut short this often may be what brings its process down. */
 const MAX_ATTEMPTS = 5;
 
+export const UNFINISHED: Prisma.EnumSynthesisStatusFilter<'Synthesis'> = { in: ['QUEUED', 'RUNNING'] };
+
 export interface Runner {
   prisma: PrismaClient;
   events: Events;
@@ -29,12 +31,17 @@ export async function updateUnfinished(
   id: string,
   data: Prisma.SynthesisUpdateManyMutationInput,
 ): Promise<boolean> {
-  const { count } = await prisma.synthesis.updateMany({
-    where: { id, status: { in: ['QUEUED', 'RUNNING'] } },
+  const [changed] = await prisma.synthesis.updateManyAndReturn({
+    where: { id, status: UNFINISHED },
     data,
+    select: { documentId: true },
   });
-  if (count) await events.publish('synthesis', id);
-  return count > 0;
+  if (!changed) return false;
+  await Promise.all([
+    events.publish('synthesis', id),
+    events.publish('document-syntheses', changed.documentId),
+  ]);
+  return true;
 }
 
 /** The columns of an earlier result for the same design, options and core, if there is one. */

@@ -2,12 +2,20 @@ import { createHash } from 'node:crypto';
 import type { Specification } from '@sintez/core/boolean';
 import type { Target } from '@sintez/core/circuit';
 import { CORE_VERSION } from '@sintez/core/multi-level';
+import { lockDocument } from '../collab/update-log.ts';
 import type { Database } from '../database/client.ts';
 import type { Events } from '../database/events.ts';
 import type { Synthesis } from '../generated/prisma/client.ts';
 import type { Log } from '../log.ts';
 import { enqueue, runQueue } from './queue.ts';
-import { asJson, knownResult, runSynthesis, updateUnfinished, type Runner } from './run-synthesis.ts';
+import {
+  asJson,
+  knownResult,
+  runSynthesis,
+  UNFINISHED,
+  updateUnfinished,
+  type Runner,
+} from './run-synthesis.ts';
 import type { SynthesisInput } from './synthesize-task.ts';
 import { createThreadPool, JOB_LIMITS } from './thread-pool.ts';
 
@@ -19,9 +27,12 @@ export interface SynthesisRequest {
   effort?: number;
 }
 
-/** Long work. Each change of a synthesis is written to its row and published under `synthesis`. */
+/**
+ * Long work. Each change of a synthesis is written to its row, and published under `synthesis` with its id
+ * and under `document-syntheses` with its document's.
+ */
 export interface Jobs {
-  /** Queues a synthesis. One whose result is known already is done at once. */
+  /** Queues a synthesis. One whose result is known is done at once; teammates who ask for the same one share it. */
   synthesize(request: SynthesisRequest): Promise<Synthesis>;
   /** Ends a synthesis that has not ended, in whichever process it runs. It keeps its best circuit so far. */
   cancel(id: string): Promise<void>;
@@ -65,11 +76,16 @@ export async function startJobs(
         effort,
         ...known,
       };
-      return prisma.$transaction(async (tx) => {
-        const synthesis = await tx.synthesis.create({ data });
-        if (!known) await enqueue(tx, 'synthesize', synthesis.id, requestedById);
-        return synthesis;
+      const synthesis = await prisma.$transaction(async (tx) => {
+        await lockDocument(tx, documentId);
+        const underWay = await tx.synthesis.findFirst({ where: { documentId, hash, status: UNFINISHED } });
+        if (underWay) return underWay;
+        const created = await tx.synthesis.create({ data });
+        if (!known) await enqueue(tx, 'synthesize', created.id, requestedById);
+        return created;
       });
+      await events.publish('document-syntheses', documentId);
+      return synthesis;
     },
 
     async cancel(id) {

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import { InputError, refuse } from '@sintez/core/derivation';
+import { Semaphore } from 'async-mutex';
 import { Piscina } from 'piscina';
 import type { Log } from '../log.ts';
 import { jobMessages } from './messages.ts';
@@ -80,5 +81,13 @@ export function createThreadPool({ threads, seconds, megabytes }: Limits, log: L
     }
   }
 
-  return { run: run as Compute, stop: () => pool.destroy() };
+  // Tasks wait here: with no minimum of threads, piscina forgets its own queue when an abort ends the last one.
+  const turns = new Semaphore(threads);
+  const runInTurn = (...order: Parameters<typeof run>) => turns.runExclusive(() => run(...order));
+  function stop(): Promise<void> {
+    turns.cancel();
+    return pool.destroy();
+  }
+
+  return { run: runInTurn as Compute, stop };
 }
