@@ -1,0 +1,64 @@
+import type { CodegenConfig } from '@graphql-codegen/cli';
+
+const from = (module: string, names: string[]) =>
+  names.map((name) => [name, `${module}#${name} as ${name}Model`]);
+
+/** What a resolver of each type is given. Paths start from the generated file. */
+const mappers = Object.fromEntries([
+  ...from('./prisma/client.ts', [
+    'ApiToken',
+    'Assignment',
+    'Comment',
+    'Course',
+    'CourseMember',
+    'Document',
+    'Grade',
+    'Invitation',
+    'Project',
+    'ProjectMember',
+    'Submission',
+    'SubmittedDocument',
+    'Synthesis',
+    'User',
+  ]),
+  ...from('@sintez/core/circuit', ['Circuit', 'Target']),
+  ...from('@sintez/core/derivation', [
+    'CircuitBlock',
+    'Derivation',
+    'Diagnostic',
+    'FormulaBlock',
+    'MapBlock',
+    'MessageBlock',
+    'Section',
+    'TableBlock',
+  ]),
+  ['InvitationOffer', './prisma/client.ts#Invitation as InvitationOfferModel'],
+  ['TruthTable', '@sintez/core/boolean#Specification'],
+]);
+
+const shared = { enumsAsTypes: true, useTypeImports: true, strictScalars: true };
+
+const config: CodegenConfig = {
+  schema: 'graphql/schema/*.graphql',
+  ignoreNoDocuments: true,
+  importExtension: '.ts',
+  generates: {
+    'apps/server/src/generated/resolvers.ts': {
+      plugins: ['typescript', 'typescript-resolvers'],
+      config: {
+        ...shared,
+        mappers,
+        contextType: '../graphql/context.ts#Context',
+        scalars: { DateTime: 'Date', JSON: 'unknown' },
+      },
+    },
+    'apps/web/src/generated/': {
+      preset: 'client',
+      documents: ['apps/web/src/**/*.{ts,tsx}', '!apps/web/src/generated/**'],
+      presetConfig: { fragmentMasking: false },
+      config: { ...shared, scalars: { DateTime: 'string', JSON: 'unknown' } },
+    },
+  },
+};
+
+export default config;
