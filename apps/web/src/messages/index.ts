@@ -2,15 +2,47 @@ import commonEn from './common.en.json';
 import commonRu from './common.ru.json';
 import derivationEn from './derivation.en.json';
 import derivationRu from './derivation.ru.json';
+import functionEn from './function.en.json';
+import functionRu from './function.ru.json';
+import synthesisEn from './synthesis.en.json';
+import synthesisRu from './synthesis.ru.json';
+import workspaceEn from './workspace.en.json';
+import workspaceRu from './workspace.ru.json';
+import shellEn from './shell.en.json';
+import shellRu from './shell.ru.json';
+import landingEn from './landing.en.json';
+import landingRu from './landing.ru.json';
+import examplesEn from './examples.en.json';
+import examplesRu from './examples.ru.json';
+import accountEn from './account.en.json';
+import accountRu from './account.ru.json';
+import explorerEn from './explorer.en.json';
+import explorerRu from './explorer.ru.json';
 
 const en = {
   common: commonEn,
+  explorer: explorerEn,
+  account: accountEn,
+  examples: examplesEn,
+  landing: landingEn,
+  shell: shellEn,
   derivation: derivationEn,
+  function: functionEn,
+  synthesis: synthesisEn,
+  workspace: workspaceEn,
 };
 
 const ru: typeof en = {
   common: commonRu,
+  explorer: explorerRu,
+  account: accountRu,
+  examples: examplesRu,
+  landing: landingRu,
+  shell: shellRu,
   derivation: derivationRu,
+  function: functionRu,
+  synthesis: synthesisRu,
+  workspace: workspaceRu,
 };
 
 export const messages = { en, ru };

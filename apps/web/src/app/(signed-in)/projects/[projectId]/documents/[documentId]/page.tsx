@@ -1,0 +1,1 @@
+export { DocumentPage as default } from '../../../../../../workspace/frame/document-page.tsx';

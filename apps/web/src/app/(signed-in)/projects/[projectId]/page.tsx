@@ -1,0 +1,1 @@
+export { ProjectStart as default } from '../../../../workspace/frame/project-start.tsx';

@@ -1,0 +1,81 @@
+import { Ellipsis, Pencil, Trash2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import Link from 'next/link';
+import { useParams, useRouter } from 'next/navigation';
+import { useState } from 'react';
+import { IconButton } from '../../ui/button.tsx';
+import { Confirm } from '../../ui/confirm.tsx';
+import { Field, Input } from '../../ui/field.tsx';
+import { FormDialog } from '../../ui/form-dialog.tsx';
+import { textOf } from '../../ui/form.tsx';
+import { Menu, MenuItem } from '../../ui/menu.tsx';
+import { documentPath, useProject, type ListedDocument } from '../frame/project.ts';
+import styles from './documents.module.css';
+import { KINDS } from './kinds.ts';
+import { useDocumentCommands } from './use-document-commands.ts';
+
+export function DocumentItem({
+  document: { id, kind, title },
+  onOpen,
+}: {
+  document: ListedDocument;
+  onOpen(): void;
+}) {
+  const t = useTranslations('workspace');
+  const common = useTranslations('common');
+  const project = useProject();
+  const router = useRouter();
+  const commands = useDocumentCommands();
+  const isOpen = useParams().documentId === id;
+  const [dialog, setDialog] = useState<'rename' | 'delete'>();
+  const close = () => setDialog(undefined);
+  const Icon = KINDS[kind].icon;
+
+  async function remove(): Promise<void> {
+    await commands.remove(id);
+    if (isOpen) router.replace(`/projects/${project.id}`);
+  }
+
+  return (
+    <li className={styles.item}>
+      <Link
+        href={documentPath(project.id, id)}
+        aria-current={isOpen ? 'page' : undefined}
+        title={title}
+        onClick={onOpen}
+      >
+        <Icon size={16} />
+        <span>{title}</span>
+      </Link>
+      {project.canEdit && (
+        <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={t('actions', { title })} />}>
+          <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
+            {common('rename')}
+          </MenuItem>
+          <MenuItem icon={Trash2} danger onSelect={() => setDialog('delete')}>
+            {common('delete')}
+          </MenuItem>
+        </Menu>
+      )}
+      <FormDialog
+        open={dialog === 'rename'}
+        onOpenChange={close}
+        title={t('renameTitle')}
+        submitLabel={common('save')}
+        onSubmit={(data) => commands.rename(id, textOf(data, 'title'))}
+      >
+        <Field label={t('titleField')}>
+          <Input name="title" defaultValue={title} required />
+        </Field>
+      </FormDialog>
+      <Confirm
+        open={dialog === 'delete'}
+        onOpenChange={close}
+        title={t('deleteTitle', { title })}
+        description={t('deleteText')}
+        confirmLabel={common('delete')}
+        onConfirm={remove}
+      />
+    </li>
+  );
+}

@@ -1,0 +1,30 @@
+import { ArrowLeft } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import Link from 'next/link';
+import { PaneHeader } from '../frame/panes.tsx';
+import { useProject } from '../frame/project.ts';
+import { AddDocument } from './add-document.tsx';
+import { DocumentItem } from './document-item.tsx';
+import styles from './documents.module.css';
+
+export function DocumentList({ onOpen }: { onOpen(): void }) {
+  const t = useTranslations('workspace');
+  const { name, documents, canEdit } = useProject();
+  return (
+    <nav className={styles.side} aria-label={t('documents')}>
+      <div className={styles.project}>
+        <Link href="/" aria-label={t('allProjects')} title={t('allProjects')}>
+          <ArrowLeft size={16} />
+        </Link>
+        <strong title={name}>{name}</strong>
+      </div>
+      <PaneHeader title={t('documents')} />
+      <ul className={styles.list}>
+        {documents.map((document) => (
+          <DocumentItem key={document.id} document={document} onOpen={onOpen} />
+        ))}
+      </ul>
+      {canEdit && documents.length > 0 && <AddDocument onAdded={onOpen} />}
+    </nav>
+  );
+}

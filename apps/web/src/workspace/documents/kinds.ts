@@ -1,0 +1,24 @@
+import type { DocumentKind } from '@sintez/documents';
+import { SquareFunction, type LucideIcon } from 'lucide-react';
+import { lazy, type ComponentType } from 'react';
+import type { LiveDocument } from '../live/live-document.ts';
+
+export interface EditorProps {
+  live: LiveDocument;
+  canEdit: boolean;
+  /** The server has every edit made here, so work that it starts now is of what this person sees. */
+  saved: boolean;
+}
+
+interface KindInWorkspace {
+  icon: LucideIcon;
+  /** Lays itself out with `EditorAndResults`. */
+  Editor: ComponentType<EditorProps>;
+}
+
+export const KINDS: Record<DocumentKind, KindInWorkspace> = {
+  FUNCTION: {
+    icon: SquareFunction,
+    Editor: lazy(async () => ({ default: (await import('../function/function-editor.tsx')).FunctionEditor })),
+  },
+};

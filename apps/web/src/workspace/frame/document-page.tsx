@@ -1,0 +1,81 @@
+'use client';
+
+import { CloudOff, FileX2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useParams } from 'next/navigation';
+import { Suspense, useState } from 'react';
+import { useViewer } from '../../account/viewer.tsx';
+import { personColor } from '../../ui/avatar.tsx';
+import { Button } from '../../ui/button.tsx';
+import { EmptyState } from '../../ui/empty-state.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { KINDS } from '../documents/kinds.ts';
+import { usePeers } from '../live/presence.ts';
+import { SaveStatus } from '../live/save-status.tsx';
+import { useLiveDocument } from '../live/use-live-document.ts';
+import styles from './frame.module.css';
+import { Opening } from './opening.tsx';
+import { useProject, type ListedDocument } from './project.ts';
+import { WorkspaceBar } from './workspace-bar.tsx';
+
+function Gone() {
+  const t = useTranslations('workspace.gone');
+  const { name } = useProject();
+  return (
+    <>
+      <WorkspaceBar title={name} />
+      <EmptyState icon={FileX2} title={t('title')}>
+        {t('text')}
+      </EmptyState>
+    </>
+  );
+}
+
+function OpenDocument({ document }: { document: ListedDocument }) {
+  const t = useTranslations('workspace');
+  const project = useProject();
+  const { id, name } = useViewer();
+  const { live, state, discardUnsent } = useLiveDocument(document.id, { id, name, color: personColor(id) });
+  const peers = usePeers(live?.awareness);
+  const canEdit = state.access ? state.access === 'edit' : project.canEdit;
+  const { Editor } = KINDS[document.kind];
+
+  if (state.access === 'none' && !state.unsent) return <Gone />;
+  return (
+    <>
+      <WorkspaceBar
+        title={document.title}
+        people={peers.filter((peer) => peer.id !== id)}
+        status={state.access !== 'none' && <SaveStatus state={state} />}
+        unsent={state.unsent}
+      />
+      {state.unsent && !canEdit && (
+        <div className={styles.refused}>
+          <Notice tone="warning">{t('refused')}</Notice>
+          <Button onClick={discardUnsent}>{t('discard')}</Button>
+        </div>
+      )}
+      {live && state.loaded ? (
+        <Suspense key={live.doc.guid} fallback={<Opening />}>
+          <Editor live={live} canEdit={canEdit} saved={state.connection === 'online' && !state.unsent} />
+        </Suspense>
+      ) : state.connection === 'offline' ? (
+        <EmptyState icon={CloudOff} title={t('noCopy.title')}>
+          {t('noCopy.text')}
+        </EmptyState>
+      ) : (
+        <Opening />
+      )}
+    </>
+  );
+}
+
+export function DocumentPage() {
+  const { documentId } = useParams<{ documentId: string }>();
+  const listed = useProject().documents.find(({ id }) => id === documentId);
+  // A document that leaves the list stays open until its socket is refused: it may hold unsent edits.
+  const [last, setLast] = useState(listed);
+  if (listed && listed !== last) setLast(listed);
+  const document = listed ?? (last?.id === documentId ? last : undefined);
+  return document ? <OpenDocument key={document.id} document={document} /> : <Gone />;
+}

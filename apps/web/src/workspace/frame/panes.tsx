@@ -1,0 +1,94 @@
+import { useTranslations } from 'next-intl';
+import { createContext, use, useSyncExternalStore, type ReactNode } from 'react';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import styles from './panes.module.css';
+
+export const PANES = ['documents', 'editor', 'results'] as const;
+export type Pane = (typeof PANES)[number];
+
+/** The one pane that a narrow screen shows. Undefined where all fit side by side. */
+export const OnlyPane = createContext<Pane | undefined>(undefined);
+
+const narrowScreen = () => matchMedia('(width < 900px)');
+
+function onWidthChange(listener: () => void) {
+  const query = narrowScreen();
+  query.addEventListener('change', listener);
+  return () => query.removeEventListener('change', listener);
+}
+
+export const useIsNarrow = () =>
+  useSyncExternalStore(
+    onWidthChange,
+    () => narrowScreen().matches,
+    () => false,
+  );
+
+interface SplitProps {
+  /** The sizes are remembered under it. */
+  id: string;
+  orientation?: 'horizontal' | 'vertical';
+  /** Of the first part, such as `40%` or `240px`. */
+  size: string;
+  minSize: string;
+  children: [ReactNode, ReactNode];
+}
+
+/** Two parts with a handle between them. */
+export function Split({
+  id,
+  orientation = 'horizontal',
+  size,
+  minSize,
+  children: [first, second],
+}: SplitProps) {
+  const t = useTranslations('workspace');
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({ id, onlySaveAfterUserInteractions: true });
+  return (
+    <Group className={styles.split} {...{ id, orientation, defaultLayout, onLayoutChanged }}>
+      <Panel id={`${id}-first`} className={styles.pane} defaultSize={size} minSize={minSize}>
+        {first}
+      </Panel>
+      <Separator className={styles.handle} aria-label={t('resize')} />
+      <Panel id={`${id}-second`} className={styles.pane} minSize={minSize}>
+        {second}
+      </Panel>
+    </Group>
+  );
+}
+
+/** Panes side by side, or only the first or only the second of them. The hidden one keeps its state. */
+export function SplitOrOne({ only, ...split }: SplitProps & { only?: 'first' | 'second' }) {
+  if (!only) return <Split {...split} />;
+  return (['first', 'second'] as const).map((part, index) => (
+    <div key={part} className={styles.pane} hidden={part !== only}>
+      {split.children[index]}
+    </div>
+  ));
+}
+
+/** What the editor of every kind of document is laid out in. */
+export function EditorAndResults({ editor, results }: { editor: ReactNode; results: ReactNode }) {
+  const pane = use(OnlyPane);
+  return (
+    <SplitOrOne
+      id="editor"
+      size="42%"
+      minSize="300px"
+      only={pane && (pane === 'results' ? 'second' : 'first')}
+    >
+      {editor}
+      {results}
+    </SplitOrOne>
+  );
+}
+
+/** The strip above a pane: its name, then its tools. */
+export function PaneHeader({ title, children }: { title: string; children?: ReactNode }) {
+  return (
+    <div className={styles.header}>
+      <h2>{title}</h2>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+'use client';
+
+import { SearchX } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { QueryFailure } from '../../api/query-failure.tsx';
+import { ButtonLink } from '../../ui/button.tsx';
+import { EmptyState } from '../../ui/empty-state.tsx';
+import { Segmented } from '../../ui/segmented.tsx';
+import { DocumentList } from '../documents/document-list.tsx';
+import styles from './frame.module.css';
+import { OnlyPane, PANES, SplitOrOne, useIsNarrow, type Pane } from './panes.tsx';
+import { Opening } from './opening.tsx';
+import { ProjectContext, useLiveProject } from './project.ts';
+
+export function Workspace({ projectId, children }: { projectId: string; children: ReactNode }) {
+  const t = useTranslations('workspace');
+  const { project, gone, error, retry } = useLiveProject(projectId);
+  const [chosen, choose] = useState<Pane>('editor');
+  const pane = useIsNarrow() ? chosen : undefined;
+
+  if (gone) {
+    const action = <ButtonLink href="/">{t('allProjects')}</ButtonLink>;
+    return (
+      <EmptyState icon={SearchX} title={t('projectGone.title')} action={action}>
+        {t('projectGone.text')}
+      </EmptyState>
+    );
+  }
+  if (!project) return error ? <QueryFailure error={error} retry={retry} /> : <Opening />;
+
+  return (
+    <ProjectContext value={project}>
+      <OnlyPane value={pane}>
+        <div className={styles.workspace}>
+          <SplitOrOne
+            id="documents"
+            size="232px"
+            minSize="170px"
+            only={pane && (pane === 'documents' ? 'first' : 'second')}
+          >
+            <DocumentList onOpen={() => choose('editor')} />
+            {children}
+          </SplitOrOne>
+          {pane && (
+            <div className={styles.tabs}>
+              <Segmented
+                label={t('panes.label')}
+                value={pane}
+                onChange={choose}
+                options={PANES.map((value) => ({ value, label: t(`panes.${value}`) }))}
+              />
+            </div>
+          )}
+        </div>
+      </OnlyPane>
+    </ProjectContext>
+  );
+}

@@ -1,0 +1,60 @@
+import { EditorState } from '@codemirror/state';
+import { EditorView, placeholder } from '@codemirror/view';
+import { sourceOf } from '@sintez/documents';
+import clsx from 'clsx';
+import { useLocale, useTranslations } from 'next-intl';
+import { useEffect, useMemo } from 'react';
+import { ProblemList } from '../../code/problem-list.tsx';
+import { insertAtCursor, selectRange, showDiagnostics, useCodeEditor } from '../../code/use-code-editor.ts';
+import { PaneHeader } from '../../frame/panes.tsx';
+import type { LiveDocument } from '../../live/live-document.ts';
+import { UndoButtons } from '../../live/undo-buttons.tsx';
+import type { Reading } from '../analysis/analyse.ts';
+import { highlighting } from './highlighting.ts';
+import { SymbolBar } from './symbol-bar.tsx';
+import { SyntaxHelp } from './syntax-help.tsx';
+import styles from './text.module.css';
+import tokens from './tokens.module.css';
+
+interface Props {
+  live: LiveDocument;
+  canEdit: boolean;
+  reading?: Reading;
+}
+
+export function TextPane({ live, canEdit, reading }: Props) {
+  const t = useTranslations('function');
+  const locale = useLocale();
+  const [label, hint] = [t('text'), t(canEdit ? 'placeholder' : 'start.viewerTitle')];
+  const settings = useMemo(
+    () => [
+      highlighting,
+      placeholder(hint),
+      // Not `readOnly` alone: the undo keys of the live binding do not ask it.
+      EditorView.editable.of(canEdit),
+      EditorState.readOnly.of(!canEdit),
+      EditorView.contentAttributes.of({ 'aria-label': label }),
+    ],
+    [canEdit, label, hint],
+  );
+  const { mount, view } = useCodeEditor(live, sourceOf(live.doc), settings);
+
+  useEffect(() => {
+    if (view && reading) showDiagnostics(view, reading.source, reading.diagnostics, locale);
+  }, [view, reading, locale]);
+
+  return (
+    <>
+      <PaneHeader title={label}>
+        {canEdit && <UndoButtons undo={live.undo} />}
+        <SyntaxHelp />
+      </PaneHeader>
+      {canEdit && <SymbolBar onInsert={(symbol) => view && insertAtCursor(view, symbol)} />}
+      <div ref={mount} className={clsx(styles.code, tokens.tokens)} />
+      <ProblemList
+        diagnostics={reading?.diagnostics ?? []}
+        onSelect={(place) => view && selectRange(view, place)}
+      />
+    </>
+  );
+}
