@@ -1,8 +1,12 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const { dependencies } = JSON.parse(readFileSync('apps/server/package.json', 'utf8'));
+// A library that npm put under apps/server cannot be found from the bundle's folder, so it is bundled.
+const external = Object.keys(dependencies).filter(
+  (name) => !name.startsWith('@sintez/') && !existsSync(`apps/server/node_modules/${name}`),
+);
 
 /**
  * Our own code and the small libraries of the core are bundled, so that a command starts quickly. The
@@ -17,7 +21,7 @@ export const bundleOptions = (main, outdir) => ({
   platform: 'node',
   target: 'node20',
   sourcemap: true,
-  external: Object.keys(dependencies).filter((name) => !name.startsWith('@sintez/')),
+  external,
   // Bundled CommonJS libraries require Node's own modules.
   banner: {
     js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",

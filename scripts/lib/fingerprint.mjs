@@ -5,7 +5,7 @@ import { join } from 'node:path';
 const NOT_SOURCE =
   /^(node_modules|dist|generated|testing|next-env\.d\.ts|\.next.*|.*\.test\.tsx?|.*\.tsbuildinfo)$/;
 
-function filesUnder(path) {
+export function filesUnder(path) {
   if (!existsSync(path)) return [];
   if (!statSync(path).isDirectory()) return [path];
   const names = readdirSync(path).filter((name) => !NOT_SOURCE.test(name));

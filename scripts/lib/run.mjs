@@ -7,17 +7,22 @@ process.chdir(ROOT);
 // Nothing that these scripts start may call home.
 Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1' });
 
-/** Runs a command from the project's root with this terminal, and rejects if it fails. */
-export function run(command, words, options = {}) {
+/** Runs a command from the project's root and rejects if it fails. A `quiet` one is heard only then. */
+export function run(command, words, { quiet, ...options } = {}) {
   const child = spawn(command, words, {
-    stdio: 'inherit',
+    stdio: quiet ? 'pipe' : 'inherit',
     ...options,
     env: { ...process.env, ...options.env },
   });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk) => (output += chunk));
   return new Promise((resolve, reject) => {
-    child.on('error', reject).on('exit', (status, signal) => {
+    child.on('error', reject).on('close', (status, signal) => {
       if (status === 0) resolve();
-      else reject(new Error(`${[command, ...words].join(' ')} ended with ${signal ?? `status ${status}`}`));
+      else
+        reject(
+          new Error(`${output}${[command, ...words].join(' ')} ended with ${signal ?? `status ${status}`}`),
+        );
     });
   });
 }

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { fingerprint } from './fingerprint.mjs';
+import { filesUnder, fingerprint } from './fingerprint.mjs';
 import { node, run } from './run.mjs';
 
 const STAMPS = '.cache/steps';
@@ -15,6 +15,9 @@ function isInstalled() {
   );
 }
 
+const filesWithOperations = () =>
+  filesUnder('apps/web/src').filter((file) => readFileSync(file).includes('graphql('));
+
 /** A step runs when one of its outputs is missing, or its inputs or those of a step it needs have changed. */
 const STEPS = {
   prisma: {
@@ -24,12 +27,13 @@ const STEPS = {
     make: () =>
       node(['node_modules/prisma/build/index.js', 'generate', '--no-hints'], {
         env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+        quiet: true,
       }),
   },
   graphql: {
-    inputs: ['package-lock.json', 'codegen.ts', 'graphql', 'apps/web/src'],
-    outputs: ['apps/server/src/generated', 'apps/web/src/generated'],
-    make: () => node(['node_modules/@graphql-codegen/cli/esm/bin.js', '--errors-only']),
+    inputs: ['package-lock.json', 'codegen.ts', 'graphql/schema', ...filesWithOperations()],
+    outputs: ['apps/server/src/generated/resolvers.ts', 'apps/web/src/generated'],
+    make: () => node(['node_modules/@graphql-codegen/cli/esm/bin.js', '--errors-only'], { quiet: true }),
   },
   cli: {
     needs: ['prisma'],
