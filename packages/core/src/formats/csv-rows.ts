@@ -10,14 +10,15 @@ const ROW_NUMBER = 'n';
 
 const VALUES = new Map(
   Object.entries({
-    '0': '0 0.0 0,0 0.00 0,00 false ложь',
-    '1': '1 1.0 1,0 1.00 1,00 true истина',
+    '0': '0 false ложь',
+    '1': '1 true истина',
     d: 'd - – — − x х * ? ~',
   }).flatMap(([value, spellings]) => spellings.split(' ').map((spelling) => [spelling, value])),
 );
 
-/** Spreadsheets put an apostrophe before a cell that must stay text. */
-const valueOf = (cell: string) => VALUES.get(cell) ?? VALUES.get(cell.toLowerCase().replace(/^'/, ''));
+/** Spreadsheets put an apostrophe before a cell that must stay text, and zeros after a number. */
+const valueOf = (cell: string) =>
+  VALUES.get(cell) ?? VALUES.get(cell.toLowerCase().replace(/^'|(?<=^[01])([.,]0+)?(e[+-]?0+)?$/g, ''));
 
 /** A row with a slip in it still counts, so that the slip is reported and not taken for a heading. */
 function isDataRow(cells: readonly string[]): boolean {
@@ -26,6 +27,12 @@ function isDataRow(cells: readonly string[]): boolean {
   // “Variant;1” is a title, and “0;q” is a row.
   const needed = /^\d+$/.test(filled[0] ?? '') ? filled.length : filled.length + 1;
   return filled.length > 1 && values.some((value) => value !== 'd') && 2 * values.length >= needed;
+}
+
+/** An empty row, a rule of dashes, a caption or a comment. A spreadsheet's #N/A is none of these. */
+function isAside(filled: readonly string[]): boolean {
+  if (filled.every((cell) => /^[:=+–—-]+$/.test(cell))) return true;
+  return filled.length === 1 ? !/^\d/.test(filled[0]!) : /^(# \S|\/\/)/.test(filled[0]!);
 }
 
 function cellsOf(row: string[], separator: string): string[] {
@@ -92,9 +99,7 @@ export function readCsvRows(text: string): { names: string[]; rows: CsvRow[] } {
 
   forEachCsvRow(text, separator, (cells, line) => {
     const filled = cells.filter(Boolean);
-    const isRule = filled.every((cell) => /^[:=+-]{2,}$/.test(cell));
-    const isRemark = (filled.length === 1 && !/^\d/.test(filled[0]!)) || /^(#\s*\p{L}|\/\/)/u.test(line.text);
-    if (isRule || isRemark) return;
+    if (isAside(filled)) return;
     if (!columns && !isDataRow(cells)) {
       heading = cells;
       return;

@@ -39,6 +39,7 @@ describe('CSV', () => {
     'a,b,f\n0,0,0\n0,1,d\n1,0,1\n1,1,0',
     'sep=;\nВариант 5;;\n\n"a";b;f(a,b)\n1;1;0\n0;0;0\n;;\n1;0;1,0\n0;1;-\n1;1;0\n',
     '\t№\ta\tb\t\tf\n\t1\t0\t0\t\t0\n\t2\t0\t1\t\t*\n\t3\t1\t0\t\t1\n\t4\t1\t1\t\t0',
+    '# made by a script, 2 inputs\na,b,f\n-,-,-\n0,0,0.0\n1,0,1.00E+00\n1,1,0',
     'N,a,b,f\n0,0,0,0\n2,1,0,1\n3,1,1,0',
     'a  b | f\n0  0 | 0\n0  1 | X\n1  0 | 1\n1  1 | 0',
     '| a | b | f |\n|---|---|---|\n| 0 | 0 | FALSE |\n| 0 | 1 | x |\n| 1 | 0 | ИСТИНА |\n| 1 | 1 | 0 |',
@@ -54,6 +55,7 @@ describe('CSV', () => {
   it.each([
     ['a,b\n', '1:1 noRows'],
     ['a,b,f\n0,0,q\n0,1,1', '2:5 value'],
+    ['a,b,f\n0,1,1\n#N/A,0,1', '3:1 value'],
     ['a,b,f\nq,0,1\n0,1,1', '2:1 value'],
     ['a,b,f\n0,0,1\n2,1,1\n0,1,1', '3:1 value'],
     ['a,b,f\n0,0,1\n0,1', '3:4 emptyCell'],

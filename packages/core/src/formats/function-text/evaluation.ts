@@ -1,9 +1,9 @@
 import { inputWord, wordCountOf } from '../../boolean/bits.ts';
+import { formulaWords } from '../../boolean/evaluate.ts';
 import { vectorOf } from '../../boolean/specification.ts';
 import { refuse } from '../../derivation/diagnostic.ts';
 import { CODES, tableOfCodes } from '../text.ts';
 import { Arithmetic } from './arithmetic.ts';
-import { formulaWords } from './formula-words.ts';
 import { messages } from './messages.ts';
 import { amends, type Body, type Condition, type RowRange, type RowValue, type Statement } from './syntax.ts';
 

@@ -1,9 +1,9 @@
+import { formulaWords } from '../../boolean/evaluate.ts';
 import { notationOf } from '../../boolean/formula-notation.ts';
 import { isLiteral, operandsOf, type Formula } from '../../boolean/formula.ts';
 import { plainNotation, row, symbol, text, type Notation } from '../../derivation/notation.ts';
 import type { FunctionDesign } from '../design.ts';
 import type { Evaluation } from './evaluation.ts';
-import { formulaWords } from './formula-words.ts';
 import { quantityNotation } from './statement-notation.ts';
 import { comparisonsOf, partsOf, sidesOf, type Quantity, type Statement } from './syntax.ts';
 import { formulaSize } from './work.ts';
