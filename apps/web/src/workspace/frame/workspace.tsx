@@ -44,7 +44,7 @@ export function Workspace({ projectId, children }: { projectId: string; children
           </SplitOrOne>
           {pane && (
             <div className={styles.tabs}>
-              <Segmented
+              <Segmented<Pane>
                 label={t('panes.label')}
                 value={pane}
                 onChange={choose}

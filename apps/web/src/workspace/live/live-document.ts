@@ -3,6 +3,7 @@ import { IndexeddbPersistence } from 'y-indexeddb';
 import * as Y from 'yjs';
 import { CollabSocket } from './collab-socket.ts';
 import { copyName, removeMark, setMark, unsentMark, unsentMarks } from './local-copies.ts';
+import { checkPresence } from './presence.ts';
 
 export type Awareness = NonNullable<HocuspocusProvider['awareness']>;
 
@@ -55,6 +56,7 @@ export class LiveDocument {
       onUnsyncedChanges: ({ number }) => number === 0 && this.acknowledge(),
     });
     this.awareness = this.provider.awareness!;
+    this.awareness.on('change', () => checkPresence(this.awareness));
     this.socket.on('disconnect', () => this.set({ connection: 'offline' }));
 
     this.doc.on('update', (_update, origin) => {

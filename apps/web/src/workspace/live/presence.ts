@@ -24,9 +24,17 @@ export const setFocus = (awareness: Awareness, focus: string | null) =>
 const isColor = (value: unknown) => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
 
 /** Presence comes from other browsers unchecked, and its colour goes into a style. */
-export function isPerson(value: unknown): value is Person {
+function isPerson(value: unknown): value is Person {
   const { id, name, color } = (value ?? {}) as Record<string, unknown>;
   return typeof id === 'string' && typeof name === 'string' && isColor(color);
+}
+
+/** Leaves only checked fields in each `user`, before an editor's binding reads them. */
+export function checkPresence(awareness: Awareness): void {
+  for (const state of awareness.getStates().values()) {
+    const user: unknown = state.user;
+    state.user = isPerson(user) ? { id: user.id, name: user.name, color: user.color } : undefined;
+  }
 }
 
 function peersOf(awareness: Awareness): Peer[] {

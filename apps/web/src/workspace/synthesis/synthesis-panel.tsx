@@ -7,7 +7,7 @@ import { Progress } from '../../ui/progress.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import type { Working } from '../function/analysis/analyse.ts';
 import { FoundCircuit } from './found-circuit.tsx';
-import { PHASES } from './phase.ts';
+import { PHASES, type Phase } from './phase.ts';
 import styles from './synthesis.module.css';
 import { isUnderWay, useSynthesis, type SynthesisOptions } from './use-synthesis.ts';
 
@@ -26,7 +26,7 @@ export function SynthesisPanel({ forms, ...options }: SynthesisOptions & { forms
       <header>
         <h3>{t('title')}</h3>
         {canEdit ? (
-          <Segmented
+          <Segmented<Phase>
             label={t('phase.label')}
             value={phase}
             onChange={setPhase}

@@ -4,6 +4,7 @@ import type { Basis, Circuit, Target } from '@sintez/core/circuit';
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { useErrorText } from '../../api/use-error-text.ts';
 import type { LatestSynthesisSubscription } from '../../generated/graphql.ts';
+import { useToast } from '../../ui/toast.tsx';
 import { CANCEL_SYNTHESIS, LATEST_SYNTHESIS, SYNTHESIZE } from './operations.ts';
 import type { Phase } from './phase.ts';
 
@@ -69,6 +70,7 @@ function useLatest(documentId: string) {
 export function useSynthesis({ documentId, spec, canEdit, settled }: SynthesisOptions) {
   const client = useApolloClient();
   const errorText = useErrorText();
+  const toast = useToast();
   const { latest, known, found, error } = useLatest(documentId);
   const [chosen, setPhase] = useState<Phase>();
   if (chosen === phaseOf(latest)) setPhase(undefined);
@@ -79,22 +81,22 @@ export function useSynthesis({ documentId, spec, canEdit, settled }: SynthesisOp
   const request = phase + specKey;
   const [failed, setFailed] = useState<{ request: string; text: string }>();
 
-  async function attempt(act: () => Promise<unknown>): Promise<void> {
-    setFailed(undefined);
-    await act().catch((reason: unknown) => setFailed({ request, text: errorText(reason) }));
-  }
-
   const stop = () => client.mutate({ mutation: CANCEL_SYNTHESIS, variables: { id: latest!.id } });
+  const cancel = () => stop().catch((reason: unknown) => toast(errorText(reason), 'danger'));
 
-  const start = () =>
-    attempt(async () => {
+  async function start(): Promise<void> {
+    setFailed(undefined);
+    try {
       // A document keeps one search in the queue, however fast its function changes.
       if (isUnderWay(latest) && !current) await stop();
       await client.mutate({
         mutation: SYNTHESIZE,
         variables: { documentId, singlePhase: phase === 'single' },
       });
-    });
+    } catch (reason) {
+      setFailed({ request, text: errorText(reason) });
+    }
+  }
 
   const automatic = isSmall(spec);
   const due = automatic && canEdit && settled && known && !current;
@@ -105,7 +107,10 @@ export function useSynthesis({ documentId, spec, canEdit, settled }: SynthesisOp
     return () => clearTimeout(timer);
   }, [due, request]);
 
-  const refusal = !current && failed?.request === request ? failed.text : undefined;
+  const refusal =
+    failed?.request === request && !isUnderWay(current) && current?.status !== 'DONE'
+      ? failed.text
+      : undefined;
   const failure = error ? errorText(error) : (current?.error ?? refusal);
-  return { current, found, phase, automatic, failure, setPhase, start, cancel: () => attempt(stop) };
+  return { current, found, phase, automatic, failure, setPhase, start, cancel };
 }
