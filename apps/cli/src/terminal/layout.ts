@@ -7,16 +7,17 @@ export const widthOf = (text: string): number =>
   /^[ -~]*$/.test(text) ? text.length : [...text.replace(/\p{M}/gu, '')].length;
 
 /** A short bracket stays whole, and a line never ends in a connective, so a wrapped formula reads back. */
-const WORDS = /(?:\([^()]{0,70}\)|[∨⊕·=] |[^ ])+ */g;
+const WORDS = /(?:\([^()]{0,70}\)| = |[∨⊕·] |[^ ])+ */g;
 
-/** Breaks a paragraph at spaces. */
+/** Breaks a paragraph at spaces, and a product between its brackets. */
 export function wrap(text: string, indent = '', hanging = indent): string {
   const lines: string[] = [];
   let line = '';
-  for (const word of printable(text).match(WORDS) ?? []) {
+  const words = printable(text).match(WORDS) ?? [];
+  for (const word of words.flatMap((run) => run.split(/(?<=\))(?=[(·])/))) {
     if (line && widthOf(line + word) > LINE_WIDTH) {
       lines.push(line.trimEnd());
-      line = hanging + word;
+      line = hanging + (line.endsWith(')') && word.startsWith('(') ? '·' : '') + word;
     } else line = (line || indent) + word;
   }
   return [...lines, line].join('\n');
