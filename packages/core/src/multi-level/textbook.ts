@@ -8,7 +8,7 @@ import { analyseCover, type CoverAnalysis } from '../two-level/cover-analysis.ts
 import { factor, type FactoringStep } from './factoring/factor.ts';
 import { GraphBuilder } from './graph/builder.ts';
 import type { Graph } from './graph/graph.ts';
-import { netlistOf } from './graph/netlist.ts';
+import { netlistOf, type Pins } from './graph/netlist.ts';
 
 const MAX_COVERS_TRIED = 4;
 
@@ -40,7 +40,7 @@ export function textbookRoutes({ inputs, outputs }: Specification, effort = 1): 
 
 export function graphOfDefinitions(
   definitions: readonly Definition[],
-  { inputs, outputs }: Specification,
+  { inputs, outputs }: Pins,
   target: Target,
 ): Graph {
   const builder = new GraphBuilder(inputs.length, target);
