@@ -1,7 +1,8 @@
-import { ApolloClient, ApolloLink, HttpLink, InMemoryCache } from '@apollo/client';
+import { ApolloClient, ApolloLink, HttpLink } from '@apollo/client';
 import { SetContextLink } from '@apollo/client/link/context';
 import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
 import { createClient } from 'graphql-ws';
+import { createCache } from './cache.ts';
 
 const MAX_RETRY_DELAY = 5000;
 
@@ -32,6 +33,6 @@ export function createApolloClient() {
       new GraphQLWsLink(createSocketClient()),
       http,
     ),
-    cache: new InMemoryCache(),
+    cache: createCache(),
   });
 }

@@ -10,6 +10,7 @@ import { NextIntlClientProvider } from 'next-intl';
 import { getLocale } from 'next-intl/server';
 import { cookies } from 'next/headers';
 import type { ReactNode } from 'react';
+import { Frame } from '../shell/frame.tsx';
 import { Providers } from '../shell/providers.tsx';
 import { THEME_COOKIE, themeOf } from '../shell/theme.ts';
 
@@ -19,7 +20,9 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
     <html lang={await getLocale()} data-theme={theme}>
       <body>
         <NextIntlClientProvider>
-          <Providers>{children}</Providers>
+          <Providers>
+            <Frame>{children}</Frame>
+          </Providers>
         </NextIntlClientProvider>
       </body>
     </html>

@@ -18,9 +18,21 @@ import accountEn from './account.en.json';
 import accountRu from './account.ru.json';
 import explorerEn from './explorer.en.json';
 import explorerRu from './explorer.ru.json';
+import projectsEn from './projects.en.json';
+import projectsRu from './projects.ru.json';
+import usersEn from './users.en.json';
+import usersRu from './users.ru.json';
+import coursesEn from './courses.en.json';
+import coursesRu from './courses.ru.json';
+import gradingEn from './grading.en.json';
+import gradingRu from './grading.ru.json';
 
 const en = {
   common: commonEn,
+  grading: gradingEn,
+  courses: coursesEn,
+  users: usersEn,
+  projects: projectsEn,
   explorer: explorerEn,
   account: accountEn,
   examples: examplesEn,
@@ -34,6 +46,10 @@ const en = {
 
 const ru: typeof en = {
   common: commonRu,
+  grading: gradingRu,
+  courses: coursesRu,
+  users: usersRu,
+  projects: projectsRu,
   explorer: explorerRu,
   account: accountRu,
   examples: examplesRu,

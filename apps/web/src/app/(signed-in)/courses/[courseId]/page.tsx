@@ -1,0 +1,1 @@
+export { CoursePage as default } from '../../../../courses/course-page.tsx';

@@ -1,0 +1,1 @@
+export { InvitationPage as default } from '../../../../projects/invitation-page.tsx';

@@ -1,0 +1,1 @@
+export { ResetPage as default } from '../../account/reset-page.tsx';

@@ -1,0 +1,1 @@
+export { SignInPage as default } from '../../account/entry-page.tsx';

@@ -1,0 +1,1 @@
+export { SignUpPage as default } from '../../account/entry-page.tsx';

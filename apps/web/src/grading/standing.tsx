@@ -1,0 +1,30 @@
+import { AlarmClock, Check, Hourglass } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { StandingFragment } from '../generated/graphql.ts';
+import { Badge } from '../ui/badge.tsx';
+import layout from '../ui/layout.module.css';
+
+/** Where a piece of work stands: not handed in, waiting, or marked. */
+export function Standing({ submission }: { submission?: StandingFragment | null }) {
+  const t = useTranslations('grading');
+  if (!submission) return <span className={layout.muted}>{t('missing')}</span>;
+  const { grade, late } = submission;
+  return (
+    <span className={layout.wrap}>
+      {grade ? (
+        <Badge tone="success" icon={Check}>
+          {t('score', { score: grade.score, max: grade.maxScore })}
+        </Badge>
+      ) : (
+        <Badge tone="warning" icon={Hourglass}>
+          {t('submitted')}
+        </Badge>
+      )}
+      {late && (
+        <Badge tone="danger" icon={AlarmClock}>
+          {t('late')}
+        </Badge>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,82 @@
+import type { Derivation } from '@sintez/core/derivation';
+import { CircuitBoard, FileX, ShieldCheck } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState } from 'react';
+import { DerivationView } from '../derivation/derivation-view.tsx';
+import type { SubmittedWorkFragment } from '../generated/graphql.ts';
+import { Badge } from '../ui/badge.tsx';
+import { Card } from '../ui/card.tsx';
+import { EmptyState } from '../ui/empty-state.tsx';
+import { Field, Select } from '../ui/field.tsx';
+import layout from '../ui/layout.module.css';
+import { Tabs } from '../ui/tabs.tsx';
+import { FunctionView } from '../workspace/function/function-view.tsx';
+import styles from './review.module.css';
+
+function SubmittedCircuit({ document: { circuitDerivation, proven } }: { document: SubmittedWorkFragment }) {
+  const t = useTranslations('grading');
+  if (!circuitDerivation)
+    return (
+      <EmptyState icon={CircuitBoard} title={t('noCircuit')}>
+        {t('noCircuitText')}
+      </EmptyState>
+    );
+  return (
+    <>
+      <div className={layout.wrap}>
+        <Badge tone="success" icon={ShieldCheck}>
+          {t('verified')}
+        </Badge>
+        {proven && <Badge tone="accent">{t('proven')}</Badge>}
+      </div>
+      <DerivationView derivation={circuitDerivation.json as Derivation} contents={false} />
+    </>
+  );
+}
+
+export function SubmittedWork({ documents }: { documents: SubmittedWorkFragment[] }) {
+  const t = useTranslations('grading');
+  const [index, setIndex] = useState(0);
+  const [part, setPart] = useState<'working' | 'circuit'>('working');
+  const document = documents[index];
+  if (!document)
+    return (
+      <Card>
+        <EmptyState icon={FileX} title={t('noDocuments')} />
+      </Card>
+    );
+
+  const circuit = document.circuit ? t('circuitCost', { cost: document.circuit.cost }) : t('circuit');
+  return (
+    <Card>
+      {documents.length > 1 && (
+        <Field label={t('documents')}>
+          <Select value={index} onChange={({ target }) => setIndex(target.selectedIndex)}>
+            {documents.map(({ id, title }, at) => (
+              <option key={id} value={at}>
+                {title}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      )}
+      <Tabs
+        label={t('part')}
+        value={part}
+        onChange={setPart}
+        tabs={[
+          { value: 'working', label: t('working') },
+          { value: 'circuit', label: circuit },
+        ]}
+      >
+        <div key={document.id} className={styles.panel}>
+          {part === 'working' ? (
+            <FunctionView source={document.source} />
+          ) : (
+            <SubmittedCircuit document={document} />
+          )}
+        </div>
+      </Tabs>
+    </Card>
+  );
+}
