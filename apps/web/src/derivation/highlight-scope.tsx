@@ -11,7 +11,14 @@ const STEPS: Record<string, number> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1
 
 const refOf = (element: Element | null | undefined) => element?.getAttribute('data-ref') ?? undefined;
 const isGroup = (element: Element) => element.hasAttribute('data-ref-group');
-const withRef = (root: Element, ref: string) => root.querySelectorAll(`[data-ref="${CSS.escape(ref)}"]`);
+/** A gate may stand for several terms, and then has all their refs. */
+const withRef = (root: Element, refs: string) =>
+  root.querySelectorAll(
+    refs
+      .split(' ')
+      .map((ref) => `[data-ref~="${CSS.escape(ref)}"]`)
+      .join(),
+  );
 
 /** Lights everything that shares a ref with what is pointed at. It marks the DOM, so nothing renders again. */
 export function HighlightScope({ className, children }: { className?: string; children: ReactNode }) {
