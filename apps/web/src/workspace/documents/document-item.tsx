@@ -1,14 +1,12 @@
-import { Ellipsis, Pencil, Trash2 } from 'lucide-react';
+import { Pencil, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
 import { useParams, useRouter } from 'next/navigation';
 import { useState } from 'react';
-import { IconButton } from '../../ui/button.tsx';
+import { ActionsMenu } from '../../ui/actions-menu.tsx';
 import { Confirm } from '../../ui/confirm.tsx';
-import { Field, Input } from '../../ui/field.tsx';
-import { FormDialog } from '../../ui/form-dialog.tsx';
-import { textOf } from '../../ui/form.tsx';
-import { Menu, MenuItem } from '../../ui/menu.tsx';
+import { MenuItem } from '../../ui/menu.tsx';
+import { NameDialog } from '../../ui/name-dialog.tsx';
 import { documentPath, useProject, type ListedDocument } from '../frame/project.ts';
 import styles from './documents.module.css';
 import { KINDS } from './kinds.ts';
@@ -48,26 +46,24 @@ export function DocumentItem({
         <span>{title}</span>
       </Link>
       {project.canEdit && (
-        <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={t('actions', { title })} />}>
+        <ActionsMenu name={title}>
           <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
             {common('rename')}
           </MenuItem>
           <MenuItem icon={Trash2} danger onSelect={() => setDialog('delete')}>
             {common('delete')}
           </MenuItem>
-        </Menu>
+        </ActionsMenu>
       )}
-      <FormDialog
+      <NameDialog
         open={dialog === 'rename'}
         onOpenChange={close}
         title={t('renameTitle')}
+        label={t('titleField')}
+        initial={title}
         submitLabel={common('save')}
-        onSubmit={(data) => commands.rename(id, textOf(data, 'title'))}
-      >
-        <Field label={t('titleField')}>
-          <Input name="title" defaultValue={title} required />
-        </Field>
-      </FormDialog>
+        onSubmit={(name) => commands.rename(id, name)}
+      />
       <Confirm
         open={dialog === 'delete'}
         onOpenChange={close}

@@ -1,7 +1,9 @@
 import { sourceOf } from '@sintez/documents';
 import { History, RefreshCw } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { useRef } from 'react';
 import { Badge } from '../../ui/badge.tsx';
+import { Button } from '../../ui/button.tsx';
 import { useText } from '../code/use-text.ts';
 import type { EditorProps } from '../documents/kinds.ts';
 import { EditorAndResults, PaneHeader, Split } from '../frame/panes.tsx';
@@ -20,6 +22,8 @@ export function FunctionEditor({ live, canEdit, saved }: EditorProps) {
   const source = useText(text);
   const analysis = useAnalysis(source);
   const { status, spec, reading, working } = analysis;
+  const scroller = useRef<HTMLDivElement>(null);
+  const steps = useRef<HTMLDivElement>(null);
 
   function start(example: string): void {
     const gap = source && !source.endsWith('\n') ? '\n' : '';
@@ -48,8 +52,22 @@ export function FunctionEditor({ live, canEdit, saved }: EditorProps) {
             <Badge icon={RefreshCw}>{t('working')}</Badge>
           </span>
         )}
+        {working && status !== 'stale' && (
+          <>
+            <Button size="sm" variant="ghost" onClick={() => scroller.current?.scrollTo({ top: 0 })}>
+              {t('toCircuit')}
+            </Button>
+            <Button
+              size="sm"
+              variant="ghost"
+              onClick={() => scroller.current?.scrollTo({ top: steps.current?.offsetTop })}
+            >
+              {t('toSteps')}
+            </Button>
+          </>
+        )}
       </PaneHeader>
-      <div className={styles.scroller} tabIndex={0}>
+      <div ref={scroller} className={styles.scroller} tabIndex={0}>
         {status === 'empty' ? (
           <Starters onPick={canEdit ? start : undefined} />
         ) : (
@@ -63,7 +81,9 @@ export function FunctionEditor({ live, canEdit, saved }: EditorProps) {
                 settled={saved && reading?.source === source && Boolean(reading.spec)}
               />
             )}
-            <FunctionResults analysis={analysis} />
+            <div ref={steps}>
+              <FunctionResults analysis={analysis} />
+            </div>
           </div>
         )}
       </div>

@@ -2,9 +2,9 @@ import { useApolloClient, useSubscription } from '@apollo/client/react';
 import type { Specification } from '@sintez/core/boolean';
 import type { Basis, Circuit, Target } from '@sintez/core/circuit';
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { useAttempt } from '../../api/use-attempt.ts';
 import { useErrorText } from '../../api/use-error-text.ts';
 import type { LatestSynthesisSubscription } from '../../generated/graphql.ts';
-import { useToast } from '../../ui/toast.tsx';
 import { CANCEL_SYNTHESIS, LATEST_SYNTHESIS, SYNTHESIZE } from './operations.ts';
 import type { Phase } from './phase.ts';
 
@@ -70,7 +70,7 @@ function useLatest(documentId: string) {
 export function useSynthesis({ documentId, spec, canEdit, settled }: SynthesisOptions) {
   const client = useApolloClient();
   const errorText = useErrorText();
-  const toast = useToast();
+  const attempt = useAttempt();
   const { latest, known, found, error } = useLatest(documentId);
   const [chosen, setPhase] = useState<Phase>();
   if (chosen === phaseOf(latest)) setPhase(undefined);
@@ -82,7 +82,7 @@ export function useSynthesis({ documentId, spec, canEdit, settled }: SynthesisOp
   const [failed, setFailed] = useState<{ request: string; text: string }>();
 
   const stop = () => client.mutate({ mutation: CANCEL_SYNTHESIS, variables: { id: latest!.id } });
-  const cancel = () => stop().catch((reason: unknown) => toast(errorText(reason), 'danger'));
+  const cancel = () => attempt(stop());
 
   async function start(): Promise<void> {
     setFailed(undefined);
