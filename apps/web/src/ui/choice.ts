@@ -8,5 +8,5 @@ export interface Choice<Value extends string> {
 export interface ChooserProps<Value extends string> {
   label: string;
   value: Value;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }

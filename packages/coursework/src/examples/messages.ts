@@ -29,7 +29,7 @@ export const messages = defineMessages('examples', {
     en: 'Three outputs that are cheaper together than apart.',
     ru: 'Три выхода, которые дешевле строить вместе, чем порознь.',
   },
-  counter: { en: 'Up-down counter modulo 13', ru: 'Реверсивный счётчик по модулю 13' },
+  counter: { en: 'Up-down counter modulo 13', ru: 'Реверсивный счётчик по\u00a0модулю\u00a013' },
   counterText: {
     en: 'The next state and the carry. The three unused states are don’t-cares.',
     ru: 'Следующее состояние и перенос. На трёх запрещённых состояниях функции не определены.',
