@@ -1,12 +1,19 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // Node.js gives libraries the CommonJS build of graphql, and a schema must come from one copy.
+  resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
     projects: [
-      { test: { name: 'unit', include: ['{apps,packages}/*/src/**/*.test.ts'], testTimeout: 60_000 } },
       {
+        extends: true,
+        test: { name: 'unit', include: ['{apps,packages}/*/src/**/*.test.ts'], testTimeout: 60_000 },
+      },
+      {
+        extends: true,
         test: {
           name: 'integration',
+          globalSetup: 'tests/support/postgres.ts',
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/{browser,system}/**'],
           testTimeout: 120_000,
@@ -17,6 +24,7 @@ export default defineConfig({
         // These need system packages, which `.ci/run` installs.
         test: {
           name: 'system',
+          globalSetup: 'tests/support/postgres.ts',
           include: ['tests/{browser,system}/**/*.test.ts'],
           testTimeout: 240_000,
           hookTimeout: 240_000,

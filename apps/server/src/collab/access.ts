@@ -21,10 +21,14 @@ const RECHECK_MILLISECONDS = 60_000;
 /** A page signs in by its cookie, and gives this for the token that the protocol insists on. */
 const COOKIE_TOKEN = 'cookie';
 
+const ID = /^[\w-]{1,64}$/;
+const REFUSAL = { reason: 'permission-denied' };
+
 /** Admits by the policy, and closes the socket when the answer changes: the client then reconnects under the new one. */
 export function access(documentAccess: DocumentAccess, events: Events, log: Log): Extension {
   return {
     async onAuthenticate({ token, requestHeaders: headers, documentName, connectionConfig, context }) {
+      if (!ID.test(documentName)) throw REFUSAL;
       const credentials = token && token !== COOKIE_TOKEN ? { token, headers } : { headers };
       const askAgain = () => documentAccess(credentials, documentName);
       const granted = await askAgain().catch((err: unknown) => {
@@ -32,7 +36,7 @@ export function access(documentAccess: DocumentAccess, events: Events, log: Log)
         log.error({ err }, 'Access to a document could not be checked');
         throw closeSocket(context, CLOSE.serverFault);
       });
-      if (!granted) throw { reason: 'permission-denied' };
+      if (!granted) throw REFUSAL;
       connectionConfig.readOnly = !granted.canEdit;
       return { userId: granted.userId, askAgain };
     },
