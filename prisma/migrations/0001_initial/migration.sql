@@ -236,7 +236,7 @@ CREATE TABLE "SubmittedDocument" (
     "documentId" TEXT,
     "kind" "DocumentKind" NOT NULL,
     "title" TEXT NOT NULL,
-    "snapshot" JSONB NOT NULL,
+    "snapshot" JSON NOT NULL,
     "circuit" JSONB,
     "target" JSONB,
     "proven" BOOLEAN NOT NULL DEFAULT false,

@@ -1,0 +1,31 @@
+import type { PrismaClient, User } from '../generated/prisma/client.ts';
+import { emailOf } from './email.ts';
+import { newSecret, sha256 } from './secrets.ts';
+
+/** Use is noted this seldom, so that reading does not cost a write each time. */
+const USE_MILLISECONDS = 300_000;
+
+export async function issueToken(prisma: PrismaClient, userId: string, name: string) {
+  const secret = `sintez_${newSecret()}`;
+  // A secret this long cannot be guessed, so a fast hash is enough.
+  return { secret, token: await prisma.apiToken.create({ data: { userId, name, hash: sha256(secret) } }) };
+}
+
+/** A token's secret. An account that this makes is an ordinary one, with no password. */
+export async function issueTokenByEmail(prisma: PrismaClient, typed: string): Promise<string> {
+  const email = emailOf(typed);
+  await prisma.user.createMany({ data: { email, name: email.split('@')[0]! }, skipDuplicates: true });
+  const { id } = await prisma.user.findUniqueOrThrow({ where: { email } });
+  return (await issueToken(prisma, id, 'sintez admin token')).secret;
+}
+
+export async function userOfToken(prisma: PrismaClient, secret: string): Promise<User | null> {
+  const token = await prisma.apiToken.findUnique({
+    where: { hash: sha256(secret) },
+    include: { user: true },
+  });
+  if (!token) return null;
+  if (!token.lastUsedAt || Date.now() - token.lastUsedAt.getTime() > USE_MILLISECONDS)
+    await prisma.apiToken.updateMany({ where: { id: token.id }, data: { lastUsedAt: new Date() } });
+  return token.user;
+}

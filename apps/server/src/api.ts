@@ -1,0 +1,45 @@
+import { Router } from 'express';
+import type { WebSocketServer } from 'ws';
+import { createAuth } from './accounts/auth.ts';
+import { authRoutes } from './accounts/auth-routes.ts';
+import { authenticator } from './accounts/authenticate.ts';
+import { forgetOldAttempts } from './accounts/rate-limit.ts';
+import type { DocumentAccess } from './collab/access.ts';
+import { contextFactory } from './graphql/context.ts';
+import { startGraphqlHttp } from './graphql/http.ts';
+import { loadSchema } from './graphql/schema.ts';
+import { serveGraphqlSockets } from './graphql/sockets.ts';
+import { repeat } from './repeat.ts';
+import type { Services } from './services.ts';
+
+const SWEEP_MILLISECONDS = 3_600_000;
+
+/** `/api/auth`, `/graphql` with its socket, and the policy's answer for the `/collab` socket. */
+export async function createApi(services: Services) {
+  const auth = createAuth(services);
+  const contextOf = contextFactory(services, authenticator(services, auth));
+  const schema = loadSchema();
+  const http = await startGraphqlHttp(services, schema, contextOf);
+  const stopSweeping = repeat(
+    SWEEP_MILLISECONDS,
+    () => forgetOldAttempts(services.prisma),
+    (err) => services.log.warn({ err }, 'Old rate limits were not removed'),
+  );
+
+  const documentAccess: DocumentAccess = async (credentials, documentId) => {
+    const { viewer, policy } = await contextOf(credentials, 'en');
+    if (!viewer || !(await policy.can('read', 'document', documentId))) return null;
+    return { userId: viewer.id, canEdit: await policy.can('edit', 'document', documentId) };
+  };
+
+  return {
+    router: Router().use('/api/auth', authRoutes(services, auth)).use(http.router),
+    serveSubscriptions: (sockets: WebSocketServer) =>
+      serveGraphqlSockets(sockets, services, schema, contextOf),
+    documentAccess,
+    async stop(): Promise<void> {
+      await stopSweeping();
+      await http.stop();
+    },
+  };
+}

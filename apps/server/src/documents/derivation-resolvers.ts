@@ -1,0 +1,49 @@
+import { plainNotation, plainText, type Message } from '@sintez/core/derivation';
+import type { Resolvers } from '../generated/resolvers.ts';
+import type { Context } from '../graphql/context.ts';
+
+const BLOCK_TYPES = {
+  message: 'MessageBlock',
+  formula: 'FormulaBlock',
+  table: 'TableBlock',
+  map: 'MapBlock',
+  circuit: 'CircuitBlock',
+} as const;
+
+const TONES = { result: 'RESULT', warning: 'WARNING' } as const;
+
+const caption = (block: { caption: Message }, _: unknown, { locale }: Context) =>
+  plainText(block.caption, locale);
+
+export const derivationResolvers: Resolvers = {
+  Derivation: { json: (derivation) => derivation },
+  Section: {
+    title: ({ title }, _, { locale }) => plainText(title, locale),
+    sections: ({ sections = [] }) => sections,
+  },
+  Block: { __resolveType: ({ kind }) => BLOCK_TYPES[kind] },
+  MessageBlock: {
+    text: ({ message }, _, { locale }) => plainText(message, locale),
+    tone: ({ tone }) => (tone ? TONES[tone] : null),
+  },
+  FormulaBlock: {
+    formula: ({ formula }) => plainNotation(formula),
+    note: ({ note }, _, { locale }) => (note ? plainText(note, locale) : null),
+  },
+  TableBlock: {
+    caption,
+    columns: ({ columns }, _, { locale }) =>
+      columns.map(({ title, struck = false }) => ({ title: plainText(title, locale), struck })),
+    rows: ({ rows }, _, { locale }) =>
+      rows.map(({ cells, struck = false, strong = false }) => ({
+        cells: cells.map((cell) => plainText(cell, locale)),
+        struck,
+        strong,
+      })),
+  },
+  MapBlock: {
+    caption,
+    loops: ({ loops }) => loops.map(({ cube, label }) => ({ cube, label: plainNotation(label) })),
+  },
+  CircuitBlock: { caption },
+};

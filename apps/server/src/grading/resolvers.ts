@@ -1,0 +1,87 @@
+import { readingOf } from '../documents/content.ts';
+import { designResolvers } from '../documents/design-resolvers.ts';
+import type { Prisma } from '../generated/prisma/client.ts';
+import type { Resolvers } from '../generated/resolvers.ts';
+import { byId, live } from '../graphql/live.ts';
+import { NEWEST_FIRST } from '../graphql/loaders.ts';
+import { page } from '../graphql/pages.ts';
+import { submittedIn } from '../synthesis/stored.ts';
+import { attemptsOf, latestSubmissions } from './attempts.ts';
+import { addComment, addGrade, assignmentOf } from './feedback.ts';
+import { submit } from './submit.ts';
+
+export const gradingResolvers: Resolvers = {
+  Query: { submission: (_, { id }, { policy }) => policy.find('submission', id) },
+
+  Mutation: {
+    async submit(_, { assignmentId, projectId }, context) {
+      const assignment = await context.policy.require('submit', 'assignment', assignmentId);
+      return submit(context, assignment, await context.policy.require('submit', 'project', projectId));
+    },
+    addComment: async (_, { submissionId, body }, context) =>
+      addComment(context, await context.policy.require('comment', 'submission', submissionId), body),
+    async gradeSubmission(_, { submissionId, score, replaces }, context) {
+      const submission = await context.policy.require('grade', 'submission', submissionId);
+      await addGrade(context, submission, score, replaces);
+      return submission;
+    },
+  },
+
+  Subscription: {
+    submissionChanged: live({
+      topic: 'submission',
+      key: byId,
+      read: (id, { policy }) => policy.require('read', 'submission', id),
+    }),
+  },
+
+  Assignment: {
+    async submissions({ id }, args, { prisma, policy }) {
+      const where: Prisma.SubmissionWhereInput = { assignmentId: id };
+      if (!(await policy.can('teach', 'assignment', id)))
+        where.authors = { some: { userId: policy.user.id } };
+      return page(prisma.submission, where, NEWEST_FIRST, args);
+    },
+    mySubmission: async ({ id, courseId }, _, context) =>
+      (await latestSubmissions(context, courseId, context.policy.user.id)).get(id) ?? null,
+  },
+
+  CourseMember: {
+    async latestSubmissions({ courseId, userId }, _, context) {
+      const { policy } = context;
+      if (!(await policy.can(userId === policy.user.id ? 'read' : 'teach', 'course', courseId))) return [];
+      return [...(await latestSubmissions(context, courseId, userId)).values()];
+    },
+  },
+
+  Submission: {
+    assignment: (submission, _, context) => assignmentOf(submission, context),
+    project: ({ projectId }, _, { policy }) => (projectId ? policy.find('project', projectId) : null),
+    authors: async ({ id }, _, { loaders }) =>
+      Promise.all((await loaders.authors(id)).map(({ userId }) => loaders.person(userId))),
+    submittedBy: ({ submittedById }, _, { loaders }) => loaders.person(submittedById),
+    submittedAt: ({ createdAt }) => createdAt,
+    async late(submission, _, context) {
+      const { dueAt } = await assignmentOf(submission, context);
+      return dueAt !== null && submission.createdAt > dueAt;
+    },
+    attempts: (submission, _, context) => attemptsOf(context, submission),
+    documents: ({ id }, _, { loaders }) => loaders.submittedDocuments(id),
+    comments: ({ id }, _, { loaders }) => loaders.comments(id),
+    grade: async ({ id }, _, { loaders }) => (await loaders.grades(id))[0] ?? null,
+    grades: ({ id }, _, { loaders }) => loaders.grades(id),
+  },
+
+  SubmittedDocument: {
+    ...designResolvers,
+    async circuitDerivation(row, _, context) {
+      const built = submittedIn(row);
+      if (!built) return null;
+      const { spec } = await readingOf(row, context);
+      return spec && context.compute('deriveCircuit', { spec, target: built.target, circuit: built.circuit });
+    },
+  },
+
+  Comment: { author: ({ authorId }, _, { loaders }) => loaders.person(authorId) },
+  Grade: { grader: ({ graderId }, _, { loaders }) => loaders.person(graderId) },
+};

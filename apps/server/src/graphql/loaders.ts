@@ -1,0 +1,90 @@
+import type { PrismaClient } from '../generated/prisma/client.ts';
+import { manyBy, oncePer, oneBy } from './batch.ts';
+
+export const OLDEST_FIRST = { id: 'asc' } as const;
+export const NEWEST_FIRST = { id: 'desc' } as const;
+
+/** A family of loaders, one for each id of something else. */
+function each<Loader>(make: (id: string) => Loader): (id: string) => Loader {
+  const known = new Map<string, Loader>();
+  return (id) => oncePer(known, id, () => make(id));
+}
+
+/** Batched reads for one operation. They hide what is deleted, and do not ask the policy. */
+export function createLoaders(prisma: PrismaClient) {
+  const orderBy = OLDEST_FIRST;
+  const deletedAt = null;
+  const user = oneBy('id', (id) => prisma.user.findMany({ where: { id } }));
+
+  return {
+    /** For a foreign key, whose row is certain to exist. */
+    person: async (id: string) => (await user(id))!,
+    user,
+    apiToken: oneBy('id', (id) => prisma.apiToken.findMany({ where: { id } })),
+
+    project: oneBy('id', (id) => prisma.project.findMany({ where: { id, deletedAt } })),
+    membershipOf: each((userId) =>
+      oneBy('projectId', (projectId) =>
+        prisma.projectMember.findMany({ where: { userId, projectId, project: { deletedAt } } }),
+      ),
+    ),
+    projectMembers: manyBy('projectId', (projectId) =>
+      prisma.projectMember.findMany({ where: { projectId }, orderBy }),
+    ),
+    invitation: oneBy('id', (id) => prisma.invitation.findMany({ where: { id } })),
+    invitations: manyBy('projectId', (projectId) =>
+      prisma.invitation.findMany({ where: { projectId, expiresAt: { gt: new Date() } }, orderBy }),
+    ),
+
+    document: oneBy('id', (id) => prisma.document.findMany({ where: { id, deletedAt } })),
+    documents: manyBy('projectId', (projectId) =>
+      prisma.document.findMany({ where: { projectId, deletedAt }, orderBy }),
+    ),
+    synthesis: oneBy('id', (id) => prisma.synthesis.findMany({ where: { id } })),
+    latestSynthesis: oneBy('documentId', async (documentId) => {
+      const latest = await prisma.synthesis.groupBy({
+        by: 'documentId',
+        where: { documentId },
+        _max: { id: true },
+      });
+      return prisma.synthesis.findMany({
+        where: { id: { in: latest.flatMap(({ _max }) => _max.id ?? []) } },
+      });
+    }),
+
+    course: oneBy('id', (id) => prisma.course.findMany({ where: { id } })),
+    enrolmentOf: each((userId) =>
+      oneBy('courseId', (courseId) => prisma.courseMember.findMany({ where: { userId, courseId } })),
+    ),
+    assignment: oneBy('id', (id) => prisma.assignment.findMany({ where: { id } })),
+    assignments: manyBy('courseId', (courseId) =>
+      prisma.assignment.findMany({ where: { courseId }, orderBy }),
+    ),
+
+    submission: oneBy('id', (id) => prisma.submission.findMany({ where: { id } })),
+    /** By author: all their work in the course, newest first. */
+    authorshipsIn: each((courseId) =>
+      manyBy('userId', (userId) =>
+        prisma.submissionAuthor.findMany({
+          where: { userId, submission: { assignment: { courseId } } },
+          include: { submission: true },
+          orderBy: { submission: { attempt: 'desc' } },
+        }),
+      ),
+    ),
+    authors: manyBy('submissionId', (submissionId) =>
+      prisma.submissionAuthor.findMany({ where: { submissionId }, orderBy: { userId: 'asc' } }),
+    ),
+    submittedDocuments: manyBy('submissionId', (submissionId) =>
+      prisma.submittedDocument.findMany({ where: { submissionId }, orderBy }),
+    ),
+    comments: manyBy('submissionId', (submissionId) =>
+      prisma.comment.findMany({ where: { submissionId }, orderBy }),
+    ),
+    grades: manyBy('submissionId', (submissionId) =>
+      prisma.grade.findMany({ where: { submissionId }, orderBy: { revision: 'desc' } }),
+    ),
+  };
+}
+
+export type Loaders = ReturnType<typeof createLoaders>;

@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import { isIntrospectionType, isObjectType, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
+import { accountResolvers } from '../accounts/resolvers.ts';
+import { courseResolvers } from '../courses/resolvers.ts';
+import { derivationResolvers } from '../documents/derivation-resolvers.ts';
+import { documentResolvers } from '../documents/resolvers.ts';
+import { gradingResolvers } from '../grading/resolvers.ts';
+import { projectPath } from '../paths.ts';
+import { projectResolvers } from '../projects/resolvers.ts';
+import { synthesisResolvers } from '../synthesis/resolvers.ts';
+import type { Context } from './context.ts';
+import { graphqlError } from './errors.ts';
+import { refuseNullCharacters } from './input.ts';
+import { scalarResolvers } from './scalars.ts';
+
+type Resolver = GraphQLFieldResolver<unknown, Context, object>;
+
+/** Errors get their code and language here, so that HTTP and the socket give the same ones. */
+const guarded =
+  (resolve: Resolver): Resolver =>
+  (parent, args, context, info) => {
+    const fail = (error: unknown): never => {
+      throw graphqlError(error, context.locale, context.log);
+    };
+    try {
+      refuseNullCharacters(args);
+      const result = resolve(parent, args, context, info);
+      return isThenable(result) ? Promise.resolve(result).catch(fail) : result;
+    } catch (error) {
+      return fail(error);
+    }
+  };
+
+/** Prisma's queries are not instances of Promise. */
+const isThenable = (value: unknown): boolean =>
+  typeof (value as PromiseLike<unknown> | null)?.then === 'function';
+
+export function loadSchema(): GraphQLSchema {
+  const schema = makeExecutableSchema<Context>({
+    typeDefs: readdirSync(projectPath('graphql', 'schema'))
+      .filter((file) => file.endsWith('.graphql'))
+      .map((file) => readFileSync(projectPath('graphql', 'schema', file), 'utf8')),
+    resolvers: [
+      scalarResolvers,
+      accountResolvers,
+      projectResolvers,
+      documentResolvers,
+      derivationResolvers,
+      synthesisResolvers,
+      courseResolvers,
+      gradingResolvers,
+    ],
+  });
+  const types = Object.values(schema.getTypeMap()).filter(isObjectType);
+  for (const type of types.filter((type) => !isIntrospectionType(type))) {
+    for (const field of Object.values(type.getFields())) {
+      field.resolve &&= guarded(field.resolve);
+      field.subscribe &&= guarded(field.subscribe);
+    }
+  }
+  return schema;
+}

@@ -1,0 +1,13 @@
+import { defineMessages } from '@sintez/core/derivation';
+
+export const policyMessages = defineMessages('policy', {
+  notSignedIn: {
+    en: 'Sign in first, or send a valid API token.',
+    ru: 'Сначала войдите в систему или передайте действующий токен API.',
+  },
+  notFound: {
+    en: 'This does not exist, or you have no access to it.',
+    ru: 'Такой записи нет, либо у вас нет к ней доступа.',
+  },
+  forbidden: { en: 'Your role does not allow this.', ru: 'Ваша роль не позволяет это сделать.' },
+});
