@@ -31,6 +31,8 @@ interface SplitProps {
   /** Of the first part, such as `40%` or `240px`. */
   size: string;
   minSize: string;
+  /** Hides the other part, which keeps its state. */
+  only?: 'first' | 'second';
   children: [ReactNode, ReactNode];
 }
 
@@ -40,46 +42,37 @@ export function Split({
   orientation = 'horizontal',
   size,
   minSize,
+  only,
   children: [first, second],
 }: SplitProps) {
   const t = useTranslations('workspace');
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({ id, onlySaveAfterUserInteractions: true });
   return (
-    <Group className={styles.split} {...{ id, orientation, defaultLayout, onLayoutChanged }}>
-      <Panel id={`${id}-first`} className={styles.pane} defaultSize={size} minSize={minSize}>
+    <Group
+      className={styles.split}
+      data-only={only}
+      disabled={Boolean(only)}
+      {...{ id, orientation, defaultLayout, onLayoutChanged }}
+    >
+      <Panel id={`${id}-first`} className={styles.pane} defaultSize={size} minSize={only ? 0 : minSize}>
         {first}
       </Panel>
       <Separator className={styles.handle} aria-label={t('resize')} />
-      <Panel id={`${id}-second`} className={styles.pane} minSize={minSize}>
+      <Panel id={`${id}-second`} className={styles.pane} minSize={only ? 0 : minSize}>
         {second}
       </Panel>
     </Group>
   );
 }
 
-/** Panes side by side, or only the first or only the second of them. The hidden one keeps its state. */
-export function SplitOrOne({ only, ...split }: SplitProps & { only?: 'first' | 'second' }) {
-  if (!only) return <Split {...split} />;
-  return (['first', 'second'] as const).map((part, index) => (
-    <div key={part} className={styles.pane} hidden={part !== only}>
-      {split.children[index]}
-    </div>
-  ));
-}
-
 /** What the editor of every kind of document is laid out in. */
 export function EditorAndResults({ editor, results }: { editor: ReactNode; results: ReactNode }) {
   const pane = use(OnlyPane);
   return (
-    <SplitOrOne
-      id="editor"
-      size="42%"
-      minSize="300px"
-      only={pane && (pane === 'results' ? 'second' : 'first')}
-    >
+    <Split id="editor" size="42%" minSize="300px" only={pane && (pane === 'results' ? 'second' : 'first')}>
       {editor}
       {results}
-    </SplitOrOne>
+    </Split>
   );
 }
 

@@ -9,7 +9,7 @@ import { EmptyState } from '../../ui/empty-state.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { DocumentList } from '../documents/document-list.tsx';
 import styles from './frame.module.css';
-import { OnlyPane, PANES, SplitOrOne, useIsNarrow, type Pane } from './panes.tsx';
+import { OnlyPane, PANES, Split, useIsNarrow, type Pane } from './panes.tsx';
 import { Opening } from './opening.tsx';
 import { ProjectContext, useLiveProject } from './project.ts';
 
@@ -33,7 +33,7 @@ export function Workspace({ projectId, children }: { projectId: string; children
     <ProjectContext value={project}>
       <OnlyPane value={pane}>
         <div className={styles.workspace}>
-          <SplitOrOne
+          <Split
             id="documents"
             size="232px"
             minSize="170px"
@@ -41,7 +41,7 @@ export function Workspace({ projectId, children }: { projectId: string; children
           >
             <DocumentList onOpen={() => choose('editor')} />
             {children}
-          </SplitOrOne>
+          </Split>
           {pane && (
             <div className={styles.tabs}>
               <Segmented<Pane>

@@ -27,7 +27,7 @@ function absorb(results: Results, part: AnalysisPart | 'fault'): Results {
 
 function statusOf({ reading, working, failed }: Results, source: string): Analysis['status'] {
   if (failed) return 'failed';
-  if (!reading) return source.trim() ? 'working' : 'empty';
+  if (!reading) return 'working';
   if (!reading.spec) return reading.diagnostics.length ? 'stale' : 'empty';
   return reading.source === source && working?.spec === reading.spec ? 'ready' : 'working';
 }
@@ -36,7 +36,8 @@ const createWorker = () => new Worker(new URL('./analysis.worker.ts', import.met
 
 /** Follows a function's text with its table and its derivation, off the page's thread. */
 export function useAnalysis(source: string): Analysis {
-  const [results, dispatch] = useReducer(absorb, {});
+  // An empty text needs no worker, so its table can be clicked while the worker loads.
+  const [results, dispatch] = useReducer(absorb, source ? {} : { reading: { source, diagnostics: [] } });
   const [worker] = useState(
     () => new LatestWorker<string, AnalysisPart>(createWorker, dispatch, () => dispatch('fault')),
   );

@@ -44,7 +44,12 @@ export function GridPane({ live, canEdit, source, analysis: { spec, status, read
       <PaneHeader title={t('table')}>
         {canEdit && <span className={styles.hint}>{t(status === 'stale' ? 'gridLocked' : 'gridHint')}</span>}
       </PaneHeader>
-      <div className={styles.frame} data-stale={status === 'stale' || undefined} onKeyDown={undoByKey}>
+      <div
+        className={styles.frame}
+        data-stale={(spec && status === 'stale') || undefined}
+        onKeyDown={undoByKey}
+      >
+        {!spec && status === 'stale' && <p className={styles.none}>{t('noTable')}</p>}
         {(spec || status === 'empty') && (
           <TruthGrid
             spec={shown}
