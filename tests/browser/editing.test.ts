@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startBrowserTest } from '../support/browser.ts';
+import { ask, signedUp } from './people.ts';
 
 const CONDITIONS = 'f = 1 when 2 ≤ |x4x5x1 − x2x3| ≤ 5\nf = d when x4x5 = 0\n';
 const soon = (read) => expect.poll(read, { timeout: 20_000 });
@@ -7,20 +8,8 @@ const soon = (read) => expect.poll(read, { timeout: 20_000 });
 let site, one, two, projectId;
 
 async function signUp(number) {
-  const page = await site.newPage();
-  const post = async (path, data) =>
-    (await page.request.post(path, { data, headers: { origin: site.url } })).json();
-  const account = {
-    name: `Student ${number}`,
-    email: `student${number}@example.test`,
-    password: 'a long password',
-  };
-  await post('/api/auth/sign-up/email', account);
-  async function graphql(query, variables) {
-    const { data, errors } = await post('/graphql', { query, variables });
-    expect(errors).toBeUndefined();
-    return Object.values(data)[0];
-  }
+  const page = await signedUp(site, `Student ${number}`);
+  const graphql = (query, variables?) => ask(page, query, variables);
   return { page, graphql, id: (await graphql('{ viewer { id } }')).id };
 }
 
@@ -146,6 +135,11 @@ test('the circuit comes unasked, once for the team, and stays as stale beside a 
     .waitFor();
   await two.page.locator('.cm-lintRange-error, .cm-lintPoint-error').waitFor({ state: 'attached' });
   await two.page.locator('#truth-table').waitFor();
+  await two.page.setViewportSize({ width: 390, height: 800 });
+  await two.page.getByRole('radio', { name: 'Results' }).click();
+  await two.page.getByText('Stale: from before the error').waitFor();
+  expect(await editor(two.page).isVisible()).toBe(false);
+  await two.page.setViewportSize({ width: 1440, height: 900 });
   await one.page.keyboard.type(' x2');
   await two.page.locator('[data-status=ready] [data-synthesis=DONE]').waitFor();
   const { latestSynthesis } = await one.graphql(`{ document(id: "${id}") { latestSynthesis { current } } }`);
