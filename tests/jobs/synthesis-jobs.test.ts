@@ -22,9 +22,11 @@ const rowOf = ({ id }) => server.services.prisma.synthesis.findUnique({ where: {
 
 /** Follows a job by its events alone. */
 async function follow(job, isWanted = ({ finishedAt }) => finishedAt) {
-  for await (const _ of server.services.events.watch('synthesis', job.id)) {
+  const changes = server.services.events.watch('synthesis', job.id);
+  for (;;) {
+    await changes.next();
     const row = await rowOf(job);
-    if (isWanted(row)) return row;
+    if (isWanted(row)) return changes.return().then(() => row);
   }
 }
 
