@@ -61,8 +61,9 @@ export function AssignmentCard({
     <Card>
       <div className={layout.row}>
         <h3 className={`${layout.grow} ${layout.typed}`}>{title}</h3>
-        {teaches ? <Actions assignment={assignment} /> : <Standing submission={mySubmission} />}
+        {teaches && <Actions assignment={assignment} />}
       </div>
+      {!teaches && <Standing submission={mySubmission} />}
       <p className={layout.muted}>
         {dueAt ? (
           <>

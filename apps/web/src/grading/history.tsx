@@ -3,14 +3,13 @@ import Link from 'next/link';
 import type { ReviewFragment } from '../generated/graphql.ts';
 import { Card } from '../ui/card.tsx';
 import { Moment } from '../ui/moment.tsx';
-import { attemptsOf } from './attempts.ts';
 import styles from './review.module.css';
 
 /** The team's attempts and this one's grades, newest first. */
 export function History({ submission }: { submission: ReviewFragment }) {
   const t = useTranslations('grading');
   const events = [
-    ...attemptsOf(submission).map(({ id, attempt, late, submittedAt }) => ({
+    ...submission.attempts.map(({ id, attempt, late, submittedAt }) => ({
       id,
       at: submittedAt,
       text: (

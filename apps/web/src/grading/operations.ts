@@ -58,6 +58,9 @@ export const REVIEW_FIELDS = graphql(`
   fragment Review on Submission {
     ...Feedback
     projectName
+    attempts {
+      ...Standing
+    }
     project {
       id
     }
@@ -73,14 +76,6 @@ export const REVIEW_FIELDS = graphql(`
         id
         name
         role
-      }
-      submissions(first: 500) {
-        nodes {
-          ...Standing
-          authors {
-            id
-          }
-        }
       }
     }
     documents {

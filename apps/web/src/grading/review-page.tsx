@@ -9,7 +9,6 @@ import { Section } from '../shell/page.tsx';
 import { ButtonLink } from '../ui/button.tsx';
 import { Moment } from '../ui/moment.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { attemptsOf } from './attempts.ts';
 import { Comments } from './comments.tsx';
 import { History } from './history.tsx';
 import { Mark } from './mark.tsx';
@@ -31,7 +30,7 @@ export function ReviewPage() {
   if (!submission) return <Pending query={query} page />;
 
   const { id, assignment, authors, project } = submission;
-  const [latest] = attemptsOf(submission);
+  const [latest] = submission.attempts;
   const { course } = assignment;
   const teaches = course.role === 'INSTRUCTOR';
   const names = authors.map(({ name }) => name).join(', ');

@@ -6,12 +6,11 @@ import { submissionOf, useRoster } from '../courses/use-roster.ts';
 import type { ReviewFragment } from '../generated/graphql.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import layout from '../ui/layout.module.css';
-import { attemptsOf } from './attempts.ts';
 
 /** Steps through the assignment's submissions in the dashboard's order, a team's only once. */
 export function ReviewQueue({ submission }: { submission: ReviewFragment }) {
   const { id, assignment } = submission;
-  const [latest] = attemptsOf(submission);
+  const [latest] = submission.attempts;
   const t = useTranslations('grading');
   const router = useRouter();
   const { students } = useRoster(assignment.course.id);

@@ -25,8 +25,13 @@ export function Avatar({
 }: ComponentProps<'span'> & { id: string; name: string; size?: number }) {
   const style = { width: size, height: size, fontSize: size * 0.4, background: personColor(id) };
   return (
-    <span role="img" aria-label={name} className={styles.avatar} style={style} {...rest}>
-      {initialsOf(name)}
-    </span>
+    <span
+      role="img"
+      aria-label={name}
+      className={styles.avatar}
+      style={style}
+      data-initials={initialsOf(name)}
+      {...rest}
+    />
   );
 }
