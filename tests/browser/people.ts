@@ -3,7 +3,10 @@ import { expect } from 'vitest';
 
 export const PASSWORD = 'a long password';
 
-export const emailOf = (name: string) => `${name.toLowerCase().replace(' ', '')}@example.test`;
+/** A running server still has the accounts of earlier runs. */
+const RUN = process.env.SINTEZ_TEST_URL ? `.${Date.now()}` : '';
+
+export const emailOf = (name: string) => `${name.toLowerCase().replace(' ', '')}${RUN}@example.test`;
 
 export const press = (place, name: string | RegExp) =>
   place.getByRole('button', { name, exact: true }).click();

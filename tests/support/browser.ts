@@ -15,11 +15,20 @@ function findChromium(): string {
   return found;
 }
 
-/** The production build on a new database, and a Chromium to use it. */
+/** A server that is running already, such as that of `npm run dev`: quicker to try a test on, but it cannot restart. */
+function runningAt(url: string) {
+  const refuse = () => Promise.reject(new Error('This test needs a server of its own.'));
+  return { url, token: refuse, start: refuse, stop: async (_signal?: NodeJS.Signals) => {} };
+}
+
+/** The production build on a new database, or the server at SINTEZ_TEST_URL, and a Chromium to use it. */
 export async function startBrowserTest() {
   const executablePath = findChromium();
   const databaseUrl = await createDatabase();
-  const server = await startProcess({ DATABASE_URL: databaseUrl });
+  const { SINTEZ_TEST_URL } = process.env;
+  const server = SINTEZ_TEST_URL
+    ? runningAt(SINTEZ_TEST_URL)
+    : await startProcess({ DATABASE_URL: databaseUrl });
   const browser = await chromium.launch({ executablePath }).catch(async (error) => {
     await server.stop();
     throw error;
