@@ -29,6 +29,7 @@ const mappers = Object.fromEntries([
     'FormulaBlock',
     'MapBlock',
     'MessageBlock',
+    'PlotBlock',
     'Section',
     'TableBlock',
   ]),

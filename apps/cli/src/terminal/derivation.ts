@@ -10,6 +10,7 @@ import { messages } from '../messages.ts';
 import { circuitText } from './circuit.ts';
 import { grid, printable, widthOf, wrap } from './layout.ts';
 import { mapText } from './map.ts';
+import { plotText } from './plot.ts';
 
 /** Struck rows and columns are marked ×, and strong rows ►. */
 function tableText({ columns, rows }: TableBlock, locale: Locale): string {
@@ -46,6 +47,7 @@ function blockText(block: Block, heading: string, locale: Locale): string {
   const captioned = (body: string) => (caption === heading ? body : `${wrap(caption)}\n${body}`);
   if (block.kind === 'table') return captioned(tableText(block, locale));
   if (block.kind === 'map') return captioned(mapText(block));
+  if (block.kind === 'plot') return captioned(plotText(block, locale));
   return captioned(circuitText(block.circuit, locale, { ...block.labels, ...block.values }));
 }
 

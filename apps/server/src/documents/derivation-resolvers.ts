@@ -8,6 +8,7 @@ const BLOCK_TYPES = {
   table: 'TableBlock',
   map: 'MapBlock',
   circuit: 'CircuitBlock',
+  plot: 'PlotBlock',
 } as const;
 
 const TONES = { result: 'RESULT', warning: 'WARNING' } as const;
@@ -46,4 +47,11 @@ export const derivationResolvers: Resolvers = {
     loops: ({ loops }) => loops.map(({ cube, label }) => ({ cube, label: plainNotation(label) })),
   },
   CircuitBlock: { caption },
+  PlotBlock: {
+    caption,
+    xTitle: ({ xTitle }, _, { locale }) => plainText(xTitle, locale),
+    yTitle: ({ yTitle }, _, { locale }) => plainText(yTitle, locale),
+    series: ({ series }, _, { locale }) =>
+      series.map(({ name, joined = false, points }) => ({ name: plainText(name, locale), joined, points })),
+  },
 };
