@@ -2,15 +2,16 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
-const { dependencies } = JSON.parse(readFileSync('apps/server/package.json', 'utf8'));
-// A library that npm put under apps/server cannot be found from the bundle's folder, so it is bundled.
-const external = Object.keys(dependencies).filter(
-  (name) => !name.startsWith('@sintez/') && !existsSync(`apps/server/node_modules/${name}`),
+// A library that npm put under its workspace cannot be found from the bundle's folder, so it is bundled.
+const external = ['apps/server', 'packages/render'].flatMap((workspace) =>
+  Object.keys(JSON.parse(readFileSync(`${workspace}/package.json`, 'utf8')).dependencies).filter(
+    (name) => !name.startsWith('@sintez/') && !existsSync(`${workspace}/node_modules/${name}`),
+  ),
 );
 
 /**
- * Our own code and the small libraries of the core are bundled, so that a command starts quickly. The
- * server's libraries stay in node_modules, and splitting keeps them out of the commands that do not serve.
+ * Our own code and the small libraries of the core are bundled, so that a command starts quickly. The libraries
+ * of the server and of reports stay in node_modules, and splitting keeps them out of the other commands.
  */
 export const bundleOptions = (main, outdir) => ({
   entryPoints: { main, worker: 'apps/server/src/jobs/worker.ts' },

@@ -3,3 +3,5 @@ export { drawPlot } from './plot/draw-plot.ts';
 export { drawSchematic, type SchematicContent } from './schematic/draw-schematic.ts';
 export { SYMBOL_SETS, type SymbolSet } from './schematic/symbols.ts';
 export type { Figure } from './svg/figure.ts';
+export { drawFigure, type FigureBlock } from './draw-figure.ts';
+export { REPORT_FORMATS, type ReportFormat } from './report/formats.ts';

@@ -1,0 +1,25 @@
+import type { Block, Locale } from '@sintez/core/derivation';
+import { drawMap } from './map/draw-map.ts';
+import { drawPlot } from './plot/draw-plot.ts';
+import { drawSchematic } from './schematic/draw-schematic.ts';
+import type { SymbolSet } from './schematic/symbols.ts';
+import type { Figure } from './svg/figure.ts';
+
+export type FigureBlock = Exclude<Block, { kind: 'message' | 'formula' | 'table' }>;
+
+export interface FigureOptions {
+  locale: Locale;
+  symbols: SymbolSet;
+}
+
+/** A kind of figure that is added here appears in every format of report. */
+export function drawFigure(block: FigureBlock, { locale, symbols }: FigureOptions): Figure {
+  switch (block.kind) {
+    case 'map':
+      return drawMap(block);
+    case 'circuit':
+      return drawSchematic(block, { symbols });
+    case 'plot':
+      return drawPlot(block, { locale });
+  }
+}

@@ -1,0 +1,53 @@
+import {
+  InternalHyperlink,
+  PageReference,
+  Paragraph,
+  Tab,
+  TableOfContents,
+  TextRun,
+  type FileChild,
+} from 'docx';
+import type { Heading, Layout } from '../layout/layout.ts';
+import { CONTENTS_DEPTH } from '../layout/page.ts';
+import type { TitleLayout } from '../layout/title-page.ts';
+import { runsOf, twips } from './text.ts';
+
+export const bookmarkOf = ({ number }: Heading): string => `section_${number.join('_')}`;
+
+export const titleParagraphs = ({ groups }: TitleLayout): Paragraph[] =>
+  groups.flatMap(({ lines, gap, size, strong, right }) =>
+    lines.map(
+      (text, at) =>
+        new Paragraph({
+          alignment: right ? 'right' : 'center',
+          spacing: { before: at ? 40 : twips(gap) },
+          children: [new TextRun({ text, size: size * 2, bold: strong })],
+        }),
+    ),
+  );
+
+/** Only the reader's program knows where the pages break, so it fills in the numbers as it opens the file. */
+export function contentsOf({ contentsTitle, runs }: Layout): FileChild[] {
+  const entries = runs
+    .flatMap(({ items }) => items.filter((item) => item.kind === 'heading'))
+    .filter(({ number }) => number.length <= CONTENTS_DEPTH)
+    .map((heading) => {
+      const anchor = bookmarkOf(heading);
+      const title = new InternalHyperlink({
+        anchor,
+        children: runsOf([`${heading.number.join('.')} `, ...heading.title]),
+      });
+      return new Paragraph({
+        style: `TOC${heading.number.length}`,
+        children: [title, new TextRun({ children: [new Tab()] }), new PageReference(anchor)],
+      });
+    });
+  return [
+    new Paragraph({ alignment: 'center', children: runsOf([contentsTitle], { bold: true, size: 28 }) }),
+    new TableOfContents(contentsTitle, {
+      hyperlink: true,
+      headingStyleRange: `1-${CONTENTS_DEPTH}`,
+      contentChildren: entries,
+    }),
+  ];
+}

@@ -1,0 +1,128 @@
+import type { Inline, Locale, TableBlock } from '@sintez/core/derivation';
+import { inlinesOf, wrapped } from './inlines.ts';
+import { CELL_PADDING, TEXT_WIDTH } from './page.ts';
+import { measure, plainInlines } from './text.ts';
+
+export interface Cell {
+  /** A vertical heading has a line for each digit, and any other cell has one. */
+  lines: Inline[][];
+  struck: boolean;
+  strong: boolean;
+}
+
+/** A table, or as many of its columns as a page holds. */
+export interface Grid {
+  size: number;
+  columns: { width: number; left: boolean; divider: boolean }[];
+  head: Cell[];
+  rows: { cells: Cell[]; divider: boolean }[];
+}
+
+const SIZES = [11, 10, 9, 8];
+/** A table that must be split anyway need not be small as well. */
+const SPLIT_SIZE = 9;
+/** A formula in a cell is not broken into lines shorter than this, in em. */
+const FORMULA_ROOM = 14;
+const STRONG = 1.08;
+
+/** In em: a column's width with its text wrapped as far as it goes, and with none of it wrapped. */
+interface Span {
+  least: number;
+  most: number;
+}
+
+const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
+
+function spanOf(cells: readonly Cell[]): Span {
+  const span = { least: 0.7, most: 0.7 };
+  for (const { lines, strong } of cells) {
+    const scale = strong ? STRONG : 1;
+    for (const line of lines) {
+      span.most = Math.max(span.most, scale * sum(line.map((inline) => measure(inline, 1))));
+      for (const word of line.flatMap((inline): Inline[] =>
+        typeof inline === 'string' ? inline.split(' ') : [inline],
+      ))
+        span.least = Math.max(span.least, Math.min(FORMULA_ROOM, scale * measure(word, 1)));
+    }
+  }
+  return span;
+}
+
+const padded = (em: number, size: number) => em * size + 2 * CELL_PADDING + 1;
+const leastWidth = (spans: readonly Span[], size: number) =>
+  sum(spans.map(({ least }) => padded(least, size)));
+
+/** Shares the spare room among the columns that would wrap, and gives narrow tables some air. */
+function widthsOf(spans: readonly Span[], size: number): number[] {
+  const spare = Math.max(0, TEXT_WIDTH - leastWidth(spans, size));
+  const wanted = sum(spans.map(({ least, most }) => (most - least) * size));
+  const share = wanted > spare ? spare / wanted : 1;
+  const air = Math.min(size, Math.max(0, spare - wanted) / spans.length);
+  return spans.map(({ least, most }) => padded(least + (most - least) * share, size) + air);
+}
+
+/** The columns of each part, about equally many. Every part repeats the `keys` columns that name the rows. */
+function splitColumns(spans: readonly Span[], keys: number): number[][] {
+  const widths = spans.map(({ least }) => padded(least, SPLIT_SIZE));
+  const [room, total] = [TEXT_WIDTH - sum(widths.slice(0, keys)), sum(widths.slice(keys))];
+  const even = total / Math.ceil(total / room);
+  const parts: number[][] = [];
+  let used = Infinity;
+  for (let at = keys; at < spans.length; at++) {
+    if (used >= even || used + widths[at]! > room) {
+      parts.push(Array.from({ length: keys }, (_, key) => key));
+      used = 0;
+    }
+    parts.at(-1)!.push(at);
+    used += widths[at]!;
+  }
+  return parts;
+}
+
+/** Fits a table to the page: by wrapping its text, then by smaller type, then by splitting it. */
+export function fitTable({ columns, rows }: TableBlock, locale: Locale): Grid[] {
+  const head = columns.map(({ title, vertical, struck = false }): Cell => {
+    const line = inlinesOf(title, locale);
+    return {
+      lines: vertical ? [...plainInlines(line)].map((digit) => [digit]) : [line],
+      struck,
+      strong: false,
+    };
+  });
+  const body = rows.map(({ cells, struck, strong = false }) =>
+    head.map((column, at): Cell => ({
+      lines: [inlinesOf(cells[at] ?? '', locale)],
+      struck: struck || column.struck,
+      strong,
+    })),
+  );
+  const spans = head.map((cell, at) => spanOf([cell, ...body.map((cells) => cells[at]!)]));
+
+  const gridOf = (chosen: readonly number[], size: number): Grid => {
+    const widths = widthsOf(
+      chosen.map((at) => spans[at]!),
+      size,
+    );
+    const pick = (cells: readonly Cell[]) =>
+      chosen.map((at, place) => {
+        const room = (widths[place]! - 2 * CELL_PADDING) / size;
+        return { ...cells[at]!, lines: cells[at]!.lines.map((line) => wrapped(line, room)) };
+      });
+    return {
+      size,
+      columns: chosen.map((at, place) => ({
+        width: widths[place]!,
+        left: columns[at]!.align === 'left',
+        divider: place > 0 && !!columns[at]!.divider,
+      })),
+      head: pick(head),
+      rows: body.map((cells, at) => ({ cells: pick(cells), divider: at === 0 || !!rows[at]!.divider })),
+    };
+  };
+
+  const size = SIZES.find((candidate) => leastWidth(spans, candidate) <= TEXT_WIDTH);
+  if (size) return [gridOf([...columns.keys()], size)];
+  const firstGroup = columns.findIndex(({ divider }, at) => at > 0 && divider);
+  const narrow = firstGroup > 0 && leastWidth(spans.slice(0, firstGroup), SPLIT_SIZE) < TEXT_WIDTH / 2;
+  return splitColumns(spans, narrow ? firstGroup : 1).map((chosen) => gridOf(chosen, SPLIT_SIZE));
+}

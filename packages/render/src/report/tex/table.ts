@@ -1,0 +1,35 @@
+import type { Inline } from '@sintez/core/derivation';
+import { CELL_PADDING } from '../layout/page.ts';
+import type { Cell, Grid } from '../layout/tables.ts';
+import { fontSize, inlinesSource, points } from './text.ts';
+
+/** Word by word, so that struck text still wraps. */
+const struckSource = (line: readonly Inline[]): string =>
+  line
+    .flatMap((inline): Inline[] => (typeof inline === 'string' ? inline.split(/( +)/) : [inline]))
+    .map((part) => (typeof part === 'string' && !part.trim() ? part : `\\struck{${inlinesSource([part])}}`))
+    .join('');
+
+function cellSource({ lines, struck, strong }: Cell): string {
+  const text = lines.map(struck ? struckSource : inlinesSource).join('\\linebreak ');
+  return (struck ? '\\cellcolor{struck}' : '') + (strong && text ? `\\textbf{${text}}` : text);
+}
+
+export function tableSource({ size, columns, head, rows }: Grid, caption: string): string {
+  const formats = columns.map(({ width, left, divider }) => {
+    const rule = divider ? '!{\\vrule width 1pt}' : '|';
+    return `${rule}${left ? 'L' : 'C'}{${points(width - 2 * CELL_PADDING - (divider ? 1 : 0.4))}}`;
+  });
+  const rowSource = (cells: readonly Cell[]) => `${cells.map(cellSource).join(' & ')}\\tabularnewline`;
+  // The caption must not be left at the foot of a page without the head and the first rows.
+  const lines = Math.max(...head.map((cell) => cell.lines.length)) + Math.min(rows.length, 3);
+  return [
+    `\\tablecaption{${points(50 + lines * size * 1.7)}}{${caption}}`,
+    `{${fontSize(size)}\\begin{longtable}{${formats.join('')}|}`,
+    `\\hline ${rowSource(head)}\\hline\\endhead`,
+    ...rows.map(
+      ({ cells, divider }) => `${divider ? '\\noalign{\\hrule height 0.6pt}' : ''}${rowSource(cells)}\\hline`,
+    ),
+    '\\end{longtable}}',
+  ].join('\n');
+}
