@@ -1,6 +1,7 @@
 import { inputWord, wordCountOf } from '../boolean/bits.ts';
 import type { Specification } from '../boolean/specification.ts';
 import { measured, type Circuit, type Netlist, type Signal } from './circuit.ts';
+import { loadsOf } from './edit.ts';
 import { Simulator } from './simulate.ts';
 import { GATES_OF, type Target } from './target.ts';
 
@@ -37,18 +38,18 @@ export interface Violation {
 export function checkTarget(circuit: Netlist, target: Target): Violation[] {
   const { basis, singlePhase, fanIn = Infinity, fanOut = Infinity } = target;
   const violations: Violation[] = [];
-  const loads = new Map<Signal, number>(circuit.outputs.map(({ signal }) => [signal, 0]));
+  const loads = loadsOf(circuit);
   for (const { id, type, inputs } of circuit.gates) {
     const wellFormed = type === 'not' ? inputs.length === 1 : inputs.length >= 2;
     if (!wellFormed || !GATES_OF[basis].includes(type)) violations.push({ rule: 'basis', signal: id });
     if (inputs.length > fanIn) violations.push({ rule: 'fan-in', signal: id });
-    for (const input of new Set(inputs)) loads.set(input, (loads.get(input) ?? 0) + 1);
   }
   for (const { id } of circuit.gates) {
     if ((loads.get(id) ?? 0) > fanOut) violations.push({ rule: 'fan-out', signal: id });
   }
   for (const signal of singlePhase ? circuit.inputs.map((input) => `!${input}`) : []) {
-    if (loads.has(signal)) violations.push({ rule: 'phase', signal });
+    if (loads.has(signal) || circuit.outputs.some((output) => output.signal === signal))
+      violations.push({ rule: 'phase', signal });
   }
   return violations;
 }

@@ -9,6 +9,14 @@ export const messages = defineMessages('target', {
     en: 'A fan-out of {limit} cannot be kept: a buffer must drive two gates to be of any use. Choose a whole number from 2 up.',
     ru: 'Коэффициент разветвления {limit} обеспечить нельзя: буфер полезен, только если к нему подключаются хотя бы два элемента. Укажите целое число не меньше 2.',
   },
+  target: {
+    en: '{basis}, {phase, select, single {single-phase} other {paraphase}} inputs{fanIn, plural, =0 {} other {, fan-in #}}{fanOut, plural, =0 {} other {, fan-out #}}{goal, select, delay {, least delay} other {}}',
+    ru: '{basis}, {phase, select, single {однофазные} other {парафазные}} входы{fanIn, plural, =0 {} other {, коэффициент объединения #}}{fanOut, plural, =0 {} other {, коэффициент разветвления #}}{goal, select, delay {, наименьшая задержка} other {}}',
+  },
+  inBasis: {
+    en: '{basis, select, boolean {Boolean} zhegalkin {Zhegalkin} other {{name}}} basis',
+    ru: '{basis, select, boolean {булев базис} zhegalkin {базис Жегалкина} other {базис {name}}}',
+  },
   basis: {
     en: 'There is no basis “{basis}”. The bases are {known}.',
     ru: 'Базиса «{basis}» нет. Есть базисы {known}.',

@@ -1,6 +1,7 @@
 import { refuse } from '../derivation/diagnostic.ts';
+import type { Message } from '../derivation/message.ts';
 import type { GateType } from './circuit.ts';
-import { messages } from './messages.ts';
+import { basisNames, messages } from './messages.ts';
 
 export const BASES = ['boolean', 'nand', 'nor', 'and-not', 'or-not', 'zhegalkin'] as const;
 export type Basis = (typeof BASES)[number];
@@ -28,6 +29,18 @@ export interface Target {
 }
 
 export const DEFAULT_TARGET: Target = { basis: 'boolean' };
+
+/** A target in words, as a phrase. */
+export function targetName({ basis, singlePhase, fanIn = 0, fanOut = 0, goal = 'cost' }: Target): Message {
+  const phase = singlePhase ? 'single' : 'both';
+  return messages.target({
+    basis: messages.inBasis({ basis, name: basisNames[basis]() }),
+    phase,
+    fanIn,
+    fanOut,
+    goal,
+  });
+}
 
 /** Refuses a target that no circuit can meet. */
 export function validateTarget({ basis, fanIn, fanOut }: Target): void {

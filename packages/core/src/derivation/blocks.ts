@@ -17,7 +17,7 @@ export interface Section {
   sections?: Section[];
 }
 
-export type Block = MessageBlock | FormulaBlock | TableBlock | MapBlock | CircuitBlock;
+export type Block = MessageBlock | FormulaBlock | TableBlock | MapBlock | CircuitBlock | PlotBlock;
 
 export interface MessageBlock {
   kind: 'message';
@@ -79,6 +79,24 @@ export interface CircuitBlock {
   labels?: Record<string, string>;
   /** By signal (`!x1` included): one digit for each input vector, to write on its wire. */
   values?: Record<string, string>;
+  /** By gate id: a symbol to draw in place of that gate and of the gates that only it reads. */
+  boxes?: Record<string, Box>;
+}
+
+/** A part with named inputs and one output, such as a multiplexer. */
+export interface Box {
+  sign: string;
+  inputs: { name: string; signal: string }[];
+}
+
+/** Points with whole coordinates, in a few named series. */
+export interface PlotBlock {
+  kind: 'plot';
+  caption: Message;
+  xTitle: Message;
+  yTitle: Message;
+  /** The points of a `joined` series are in rising order of x, with steps drawn between them. */
+  series: { name: Message; joined?: boolean; points: { x: number; y: number }[] }[];
 }
 
 export const say = (message: Message, tone?: MessageBlock['tone']): MessageBlock => ({

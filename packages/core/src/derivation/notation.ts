@@ -31,6 +31,8 @@ export function joined(items: readonly Notation[], separator: Notation): Notatio
   return row(items.flatMap((item, index) => (index ? [separator, item] : [item])));
 }
 
+export const commaList = (items: readonly Notation[]): Notation => joined(items, text(', '));
+
 export const equation = (...sides: Notation[]): Notation => joined(sides, operator('='));
 
 /** One line of plain text. A formula written this way reads back as function text. */

@@ -7,13 +7,14 @@ import {
   type Formula,
 } from '../boolean/formula.ts';
 import type { Gate, Netlist, Signal } from '../circuit/circuit.ts';
-import { helperNames } from './helper-names.ts';
+import { isInverter } from '../circuit/edit.ts';
+import { helperNames } from '../circuit/names.ts';
 
 /** A longer part gets a name even if it is used once, so that a line stays readable. */
 const MAX_LETTERS = 12;
 
-const isInverter = ({ type, inputs }: Gate) =>
-  type === 'not' || ((type === 'nand' || type === 'nor') && new Set(inputs).size === 1);
+/** Zhegalkin's inverter stays ⊕ 1. */
+const isBar = (gate: Gate) => gate.type !== 'xor' && isInverter(gate);
 
 export interface Formulas {
   /** Each comes after those that it uses. */
@@ -30,7 +31,7 @@ export function formulasOf({ inputs, outputs, gates }: Netlist): Formulas {
   const reads = new Map<Signal, number>();
   const count = (signal: Signal) => reads.set(sourceOf(signal), (reads.get(sourceOf(signal)) ?? 0) + 1);
   for (const gate of gates) {
-    if (isInverter(gate) || gate.type === 'buf') sources.set(gate.id, sourceOf(gate.inputs[0]!));
+    if (isBar(gate) || gate.type === 'buf') sources.set(gate.id, sourceOf(gate.inputs[0]!));
     else gate.inputs.forEach(count);
   }
   for (const { signal } of outputs) count(signal);
@@ -75,7 +76,7 @@ export function formulasOf({ inputs, outputs, gates }: Netlist): Formulas {
 }
 
 function gateFormula(gate: Gate, operands: Formula[]): Formula {
-  if (isInverter(gate)) return not(operands[0]!);
+  if (isBar(gate)) return not(operands[0]!);
   if (gate.type === 'buf') return operands[0]!;
   return gate.type === 'xnor' ? not({ op: 'xor', operands }) : { op: gate.type as Connective, operands };
 }

@@ -1,6 +1,8 @@
-export { deriveBooleanCircuit } from './derive/boolean-circuit.ts';
-export { deriveSynthesis } from './derive/circuit.ts';
-export { deriveFactoring } from './derive/factoring.ts';
+export { deriveTextbookCircuit, targetId, textbookCircuit } from './bases/derive.ts';
+export { deriveMultiplexers } from './bases/multiplexer.ts';
+export { deriveSynthesis, inGateDelays, type Analysis } from './derive/circuit.ts';
+export { deriveFactoring, deriveIntersections } from './derive/factoring.ts';
+export { tellingVectors, validateVectors } from './derive/reactions.ts';
 export { formulasOf } from './formulas.ts';
 export * from './synthesize.ts';
 export { circuitOfDefinitions, textbookRoutes, type Route } from './textbook.ts';

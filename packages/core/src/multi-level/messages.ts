@@ -26,6 +26,10 @@ export const messages = defineMessages('multiLevel', {
     en: 'The function {name} is built already, so express the others through it: {gain}.',
     ru: 'Функция {name} уже реализована, поэтому выразим через неё остальные: {gain}.',
   },
+  equal: {
+    en: 'Some brackets are written differently, but by their truth tables each is the function {name} or its inverse. Build only the cheapest: {gain}.',
+    ru: 'Некоторые скобки записаны по-разному, но по таблице истинности каждая из них равна функции {name} или её инверсии. Реализуем только самую дешёвую: {gain}.',
+  },
   nothingToFactor: {
     en: 'No factoring or decomposition was found that makes this form cheaper.',
     ru: 'Факторизация и декомпозиция не уменьшают цену этой формы.',
@@ -34,14 +38,27 @@ export const messages = defineMessages('multiLevel', {
     en: 'The formulas are too long to show. Factoring takes the cost from {before} to {after}.',
     ru: 'Формулы слишком длинные и не приводятся. Цена до преобразования — {before}, после — {after}.',
   },
-  booleanCircuit: { en: 'The circuit in the Boolean basis', ru: 'Схема в булевом базисе' },
-  chosenForm: {
-    en: 'The form that came from the {form, select, dnf {DNF} other {CNF}} gives the best circuit. Each operation becomes a gate.',
-    ru: 'Лучшую схему даёт форма, полученная из {form, select, dnf {МДНФ} other {МКНФ}}. Каждой операции соответствует логический элемент.',
+  intersections: { en: 'The factor algorithm by intersections', ru: 'Факторный алгоритм' },
+  intersectionRule: {
+    en: 'Treat the terms as sets of letters and intersect them in pairs. Take out the longest intersection, or the commonest among equals, and repeat. This narrows the gates, even where it raises the cost.',
+    ru: 'Будем рассматривать термы как множества букв и найдём их попарные пересечения. Вынесем самое длинное пересечение, а из равных — самое частое, и повторим. Число входов элементов при этом уменьшается, даже если цена схемы растёт.',
   },
-  circuit: {
-    en: 'The circuit in the {basis} basis, with {phase, select, single {single-phase} other {paraphase}} inputs',
-    ru: 'Схема с {phase, select, single {однофазными} other {парафазными}} входами, базис {basis}',
+  intersectionsAre: { en: 'The intersections: {list}.', ru: 'Пересечения: {list}.' },
+  noIntersections: { en: 'No two terms have anything in common.', ru: 'Термы не имеют общих частей.' },
+  circuit: { en: 'The circuit: {target}', ru: 'Схема: {target}' },
+  foundCircuit: { en: 'The best circuit found: {target}', ru: 'Лучшая найденная схема: {target}' },
+  outputDelays: { en: 'The delay of each output: {delays}.', ru: 'Задержки по выходам: {delays}.' },
+  reactions: {
+    en: 'The digits on each wire are its values on {count, plural, one {the vector} other {the vectors, in this order:}} {vectors}. The reaction agrees with the truth table: {results}.',
+    ru: 'Цифры на связях — значения сигналов на {count, plural, =1 {наборе} other {наборах, по порядку:}} {vectors}. Реакция схемы согласуется с таблицей истинности: {results}.',
+  },
+  badVector: {
+    en: '“{vector}” is no input vector here. Write {count, plural, one {# digit} other {# digits}}, each 0 or 1.',
+    ru: '«{vector}» — не входной набор. Нужно записать цифры 0 и 1 по числу входов: {count}.',
+  },
+  manyVectors: {
+    en: 'At most {most} vectors fit on the wires, and {count} are given.',
+    ru: 'На связях помещается не больше {most} наборов, а задано {count}.',
   },
   circuitTooLarge: {
     en: 'A circuit of {gates} gates is too large to draw.',

@@ -1,43 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { notationOf } from '../boolean/index.ts';
-import { BASES, checkCircuit, checkTarget } from '../circuit/index.ts';
+import { checkCircuit, checkTarget } from '../circuit/index.ts';
 import { plainNotation } from '../derivation/index.ts';
 import { readFunctionText } from '../formats/index.ts';
 import { formulasOf, synthesize, textbookRoutes, tradeOff } from './index.ts';
 import { circuitOfDefinitions } from './textbook.ts';
-
-const specify = (...tables) => ({
-  inputs: Array.from({ length: Math.log2(tables[0].length) }, (_, index) => `x${index + 1}`),
-  outputs: tables.map((table, index) => ({ name: `f${index + 1}`, table })),
-});
-const tabulate = (count, value) => Array.from({ length: 2 ** count }, (_, row) => value(row)).join('');
-const adder = (width) =>
-  specify(
-    ...Array.from({ length: width + 1 }, (_, bit) =>
-      tabulate(2 * width, (row) => (((row >> width) + (row % 2 ** width)) >> bit) & 1),
-    ),
-  );
-
-const manual = specify('d110d011d011d001d110d110d011d011');
-
-const systems = fc
-  .integer({ min: 1, max: 5 })
-  .chain((count) =>
-    fc.array(fc.string({ unit: fc.constantFrom(...'0011d'), minLength: 2 ** count, maxLength: 2 ** count }), {
-      minLength: 1,
-      maxLength: 3,
-    }),
-  )
-  .map((tables) => specify(...tables));
-const limit = fc.constantFrom(undefined, 2, 3);
-const targets = fc.record({
-  basis: fc.constantFrom(...BASES),
-  singlePhase: fc.boolean(),
-  fanIn: limit,
-  fanOut: limit,
-  goal: fc.constantFrom('cost', 'delay'),
-});
+import { adder, manual, specify, systems, targets } from './testing/specifications.ts';
 
 describe('synthesize', () => {
   it('meets any target, never does worse than the textbook, and its formulas read back', () => {

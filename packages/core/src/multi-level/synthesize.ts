@@ -4,6 +4,7 @@ import type { Circuit } from '../circuit/circuit.ts';
 import { validateTarget, type Target } from '../circuit/target.ts';
 import { refuse } from '../derivation/diagnostic.ts';
 import { Budget } from '../search/budget.ts';
+import { conversions } from './bases/convert.ts';
 import type { Graph } from './graph/graph.ts';
 import { shannonGraph } from './graph/shannon.ts';
 import { leastCost } from './lower-bound.ts';
@@ -15,7 +16,7 @@ import { graphOfDefinitions, textbookRoutes } from './textbook.ts';
 export const CORE_VERSION = 1;
 export const MAX_EFFORT = 100;
 
-const SMALL_STEPS = 48_000_000;
+const SMALL_STEPS = 40_000_000;
 const LARGE_STEPS = 240_000_000;
 const PROGRESS_REPORTS = 20;
 
@@ -64,11 +65,16 @@ class Search {
     this.optimiser = new Optimiser(specification, target, seed, this.floor);
 
     const routes = textbookRoutes(specification, 0.1 / outputs.length);
-    const graphs = (place: number) =>
-      routes.map(({ steps }) => graphOfDefinitions(steps.at(place)!.definitions, specification, target));
+    const textbook = conversions(specification, routes, target);
+    const graphs = textbook.map(({ source, stages }) =>
+      graphOfDefinitions(stages.at(-1)?.definitions ?? source, specification, target),
+    );
     const diagram = effort ? shannonGraph(specification, target) : undefined;
-    this.starts = [...graphs(-1), ...(diagram ? [diagram] : [])];
-    for (const graph of [...this.starts, ...graphs(0)]) this.optimiser.offer(graph);
+    const bestOfRoutes = routes.map((route) => graphs[textbook.findIndex((one) => one.route === route)]!);
+    this.starts = [...bestOfRoutes, ...(diagram ? [diagram] : [])];
+    // A circuit with duplicated gates is not what its graph would be written out as.
+    graphs.forEach((graph, place) => this.optimiser.offer(graph, textbook[place]!.circuit));
+    if (diagram) this.optimiser.offer(diagram);
 
     let reports = 0;
     this.optimiser.onRound = () => {

@@ -24,8 +24,10 @@ export function nameOf(signal: Signal): Notation {
 }
 
 /** A signal may be called `constructor`. */
-export const entryOf = (record: Record<string, string> | undefined, signal: Signal): string | undefined =>
-  record && Object.hasOwn(record, signal) ? record[signal] : undefined;
+export const entryOf = <Entry>(
+  record: Record<string, Entry> | undefined,
+  signal: Signal,
+): Entry | undefined => (record && Object.hasOwn(record, signal) ? record[signal] : undefined);
 
 /** Writes a signal's name and reactions over its wire, from `x` on. Returns where they end. */
 export function writeOnWire(

@@ -1,10 +1,13 @@
-import { levelsOf, type FlipFlop, type Gate, type Netlist, type Signal } from '@sintez/core/circuit';
+import { levelsOf, type FlipFlop, type Netlist, type Signal } from '@sintez/core/circuit';
+import type { BoxedGate } from './boxes.ts';
 
 /** The netlist leaves the clock implicit. No name can be written like this. */
 export const CLOCK: Signal = '#clock';
 
 export type Part =
-  { kind: 'gate'; gate: Gate } | { kind: 'flip-flop'; flipFlop: FlipFlop } | { kind: 'output'; name: string };
+  | { kind: 'gate'; gate: BoxedGate }
+  | { kind: 'flip-flop'; flipFlop: FlipFlop }
+  | { kind: 'output'; name: string };
 
 /** What takes room in a column: a part, or a wire on its way across. Heights are in half pin pitches. */
 export interface Node {

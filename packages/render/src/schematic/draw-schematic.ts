@@ -3,12 +3,16 @@ import type { CircuitBlock } from '@sintez/core/derivation';
 import { figure, INK, type Figure } from '../svg/figure.ts';
 import { element, path } from '../svg/markup.ts';
 import { typeset } from '../svg/typeset.ts';
+import { withBoxes } from './boxes.ts';
 import { entryOf, type Caption } from './captions.ts';
 import { layOutSchematic } from './layout.ts';
 import { drawPart, type SymbolSet } from './symbols.ts';
 import type { Net } from './wiring.ts';
 
-export type SchematicContent = { circuit: Netlist } & Pick<CircuitBlock, 'refs' | 'labels' | 'values'>;
+export type SchematicContent = { circuit: Netlist } & Pick<
+  CircuitBlock,
+  'refs' | 'labels' | 'values' | 'boxes'
+>;
 
 function drawNet({ segments, junctions }: Net, ref: string | undefined): string {
   const d = segments.map(([from, to]) => path`M${from[0]} ${from[1]}L${to[0]} ${to[1]}`).join('');
@@ -27,7 +31,7 @@ function drawCaption(caption: Caption): string {
 }
 
 export function drawSchematic(content: SchematicContent, { symbols }: { symbols: SymbolSet }): Figure {
-  const layout = layOutSchematic(content.circuit, content);
+  const layout = layOutSchematic(withBoxes(content.circuit, content.boxes), content);
   const nets = [...layout.nets].map(([signal, net]) => drawNet(net, entryOf(content.refs, signal)));
   const parts = layout.parts.map((placed) => {
     const ref = placed.part.kind === 'gate' ? entryOf(content.refs, placed.part.gate.id) : undefined;

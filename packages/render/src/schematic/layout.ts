@@ -18,6 +18,13 @@ const TRACK_PITCH = 10;
 const LEAD = 14;
 const WIDTHS: Record<Part['kind'], number> = { gate: 34, 'flip-flop': 54, output: 0 };
 
+const BOX_WIDTH = 68;
+
+function widthOfPart(part: Part | undefined): number {
+  if (!part) return 0;
+  return part.kind === 'gate' && part.gate.box ? BOX_WIDTH : WIDTHS[part.kind];
+}
+
 /** The same box holds a part in either set of symbols. */
 export interface PlacedPart {
   part: Part;
@@ -79,7 +86,7 @@ class Sheet {
   }
 
   private addPart({ y, halfHeight, pins }: Node, part: Part): PlacedPart {
-    const [left, right] = [this.x, this.x + WIDTHS[part.kind]];
+    const [left, right] = [this.x, this.x + widthOfPart(part)];
     const offsets = { gate: [0], 'flip-flop': [-2, 2], output: [] }[part.kind];
     const placed: PlacedPart = {
       part,
@@ -95,7 +102,7 @@ class Sheet {
   }
 
   addGates(column: readonly Node[]): void {
-    let end = this.x + WIDTHS.gate + LEAD;
+    let end = this.x + Math.max(WIDTHS.gate, ...column.map(({ part }) => widthOfPart(part))) + LEAD;
     for (const node of column) {
       if (!node.part) continue;
       const { right } = this.addPart(node, node.part);
@@ -104,7 +111,7 @@ class Sheet {
       end = Math.max(end, written + 4);
     }
     for (const node of column) {
-      const start = this.x + (node.part ? WIDTHS.gate : 0);
+      const start = this.x + widthOfPart(node.part);
       this.wiring.across(signalOf(node), this.row(node.y), start, node.readers.length ? end : start + UNIT);
     }
     this.x = end;

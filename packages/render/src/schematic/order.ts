@@ -103,8 +103,8 @@ export function orderColumns(columns: Node[][]): Node[][] {
   for (const column of best.columns) {
     column.forEach((node, at) => {
       node.order = at;
-      // The inputs of a gate are interchangeable; those of a flip-flop are not.
-      if (node.part?.kind !== 'gate') return;
+      // The inputs of a gate are interchangeable; those of a flip-flop or a box are not.
+      if (node.part?.kind !== 'gate' || node.part.gate.box) return;
       node.pins.sort((a, b) => (a.source?.order ?? 0) - (b.source?.order ?? 0));
       spreadPins(node);
     });

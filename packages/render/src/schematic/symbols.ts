@@ -1,5 +1,5 @@
 import type { FlipFlop, GateType } from '@sintez/core/circuit';
-import { text } from '@sintez/core/derivation';
+import { text, type Box } from '@sintez/core/derivation';
 import { INK, PAPER } from '../svg/figure.ts';
 import { element, path, type Point } from '../svg/markup.ts';
 import { typeset } from '../svg/typeset.ts';
@@ -90,8 +90,18 @@ function flipFlop(placed: PlacedPart, type: FlipFlop['type'], symbols: SymbolSet
     : [...common, letter('Q', right - 10, outputs[0]![1]), bubble([x + BUBBLE, y])];
 }
 
+function namedBox(placed: PlacedPart, { sign, inputs }: Box): string[] {
+  const { left, right, top, bottom } = placed;
+  const pins = placed.inputs.map(([, y], at) =>
+    typeset(text(inputs[at]!.name), { x: left + 13, y: y + 4, size: 12, anchor: 'middle' }),
+  );
+  const title = typeset(text(sign), { x: (left + 26 + right) / 2, y: top + 15, size: 13, anchor: 'middle' });
+  return [box(placed), line(path`M${left + 26} ${top}V${bottom}`), ...pins, title];
+}
+
 export function drawPart(placed: PlacedPart, symbols: SymbolSet): string[] {
   const { part } = placed;
+  if (part.kind === 'gate' && part.gate.box) return namedBox(placed, part.gate.box);
   if (part.kind === 'gate') return gate(placed, part.gate.type, symbols);
   if (part.kind === 'flip-flop') return flipFlop(placed, part.flipFlop.type, symbols);
   // An arrowhead, since a ring would read as an inversion.

@@ -1,7 +1,16 @@
 import { notationOf } from '../../boolean/formula-notation.ts';
 import { display, say, type Block, type Section } from '../../derivation/blocks.ts';
-import { equation, operator, row, symbol, text, type Notation } from '../../derivation/notation.ts';
-import type { FactoringMove, FactoringStep } from '../factoring/factor.ts';
+import {
+  commaList,
+  equation,
+  operator,
+  row,
+  symbol,
+  text,
+  type Notation,
+} from '../../derivation/notation.ts';
+import type { Message } from '../../derivation/message.ts';
+import { factorByIntersections, type FactoringMove, type FactoringStep } from '../factoring/factor.ts';
 import { takeOutGain } from '../factoring/take-out.ts';
 import { messages } from '../messages.ts';
 import type { Route } from '../textbook.ts';
@@ -37,17 +46,17 @@ function explain(move: FactoringMove, gain: number, several: boolean): Block {
       common,
       k,
       several: several ? 'yes' : 'no',
-      gain: equation(GAIN, sum, text(gain)),
+      gain: equation(GAIN, sum, text(String(gain).replace('-', '−'))),
     }),
   );
 }
 
 /** Each step shows only the formulas that it changed. */
-export function factoringBlocks(steps: readonly FactoringStep[]): Block[] {
+function factoringBlocks(steps: readonly FactoringStep[], ifNone: Message): Block[] {
   const [before, after] = [steps[0]!.cost, steps.at(-1)!.cost];
   if (before > MAX_SHOWN_COST) return [say(messages.tooLong({ before, after }))];
   const shown = new Set<string>();
-  const blocks = steps.flatMap(({ move, definitions, cost }, index) => {
+  const blocks = steps.flatMap(({ move, intersections, definitions, cost }, index) => {
     const changed = definitions.filter((definition) => {
       const key = JSON.stringify(definition);
       return !shown.has(key) && shown.add(key);
@@ -55,11 +64,13 @@ export function factoringBlocks(steps: readonly FactoringStep[]): Block[] {
     const formulas = changed.map((definition, place) =>
       display(definitionNotation(definition), place === changed.length - 1 ? costNotation(cost) : undefined),
     );
-    return move
-      ? [explain(move, steps[index - 1]!.cost - cost, definitions.length > 1), ...formulas]
-      : formulas;
+    if (!move) return formulas;
+    const choices = intersections
+      ? [say(messages.intersectionsAre({ list: commaList(intersections.map(notationOf)) }))]
+      : [];
+    return [...choices, explain(move, steps[index - 1]!.cost - cost, definitions.length > 1), ...formulas];
   });
-  return steps.length > 1 ? blocks : [...blocks, say(messages.nothingToFactor())];
+  return steps.length > 1 ? blocks : [...blocks, say(ifNone)];
 }
 
 export function deriveFactoring(routes: readonly Route[]): Section {
@@ -71,7 +82,19 @@ export function deriveFactoring(routes: readonly Route[]): Section {
     sections: routes.map(({ form, steps }) => ({
       id: `factoring-${form}`,
       title: messages.fromForm({ form }),
-      blocks: factoringBlocks(steps),
+      blocks: factoringBlocks(steps, messages.nothingToFactor()),
     })),
+  };
+}
+
+export function deriveIntersections(inputs: readonly string[], { steps }: Route): Section {
+  const blocks = factoringBlocks(
+    factorByIntersections(inputs, steps[0]!.definitions),
+    messages.noIntersections(),
+  );
+  return {
+    id: 'intersections',
+    title: messages.intersections(),
+    blocks: [say(messages.intersectionRule()), ...blocks],
   };
 }

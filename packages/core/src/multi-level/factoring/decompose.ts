@@ -7,12 +7,13 @@ const MAX_TRIED = 10;
 export type System = ReadonlyMap<string, Expression>;
 
 export interface Decomposition {
-  kind: 'helper' | 'reuse';
+  kind: 'helper' | 'reuse' | 'equal';
   /** The new helper, or the function of the system that now stands inside others. */
   name: string;
 }
 
 /** Helpers get their public names when the search ends; no input can be spelt like this. */
+export const helperNameOf = ({ id }: Expression): string => `#${id}`;
 export const isHelper = (name: string): boolean => name.startsWith('#');
 
 /** The likeliest ways to name a part that stands in two places, straight or inverted, and to use the name there. */
@@ -38,7 +39,7 @@ export function decompositions(
     const product = expressions.chain('and', factors);
     const bodies = [product, expressions.inverse(product)];
     const owner = [...system].find(([, body]) => bodies.includes(body));
-    const choices = owner ? [owner] : bodies.map((body) => [`#${product.id}`, body] as const);
+    const choices = owner ? [owner] : bodies.map((body) => [helperNameOf(body), body] as const);
     return choices.flatMap(([name, body]) => {
       if (body.op === 'letter' || (!owner && system.has(name))) return [];
       const next = new Map(system);

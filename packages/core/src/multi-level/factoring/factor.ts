@@ -1,7 +1,8 @@
 import { inUseOrder, type Definition, type Formula } from '../../boolean/formula.ts';
 import { Budget } from '../../search/budget.ts';
-import { helperNames } from '../helper-names.ts';
+import { helperNames } from '../../circuit/names.ts';
 import { decompositions, isHelper, type Decomposition, type System } from './decompose.ts';
+import { EqualParts } from './equal-parts.ts';
 import { Expressions, formulaOf, type Expression } from './expression.ts';
 import { Factorings, type TakeOut } from './take-out.ts';
 
@@ -10,6 +11,8 @@ export type FactoringMove = (Omit<TakeOut, 'common'> & { common: Formula; name: 
 export interface FactoringStep {
   /** Absent on the first step, which is the form to start from. */
   move?: FactoringMove;
+  /** In the factor algorithm: what the move was chosen from. */
+  intersections?: Formula[];
   /** Each comes after those that it uses. */
   definitions: Definition[];
   /** The Quine cost in the Boolean basis with paraphase inputs. */
@@ -20,6 +23,7 @@ interface State {
   system: System;
   cost: number;
   previous?: State;
+  intersections?: Expression[];
   move?: (TakeOut & { name: string }) | Decomposition;
 }
 
@@ -35,7 +39,8 @@ export function factor(
   starts: readonly (readonly Definition[])[],
 ): FactoringStep[] {
   const expressions = new Expressions(inputs);
-  const factorings = new Factorings(expressions);
+  const factorings = new Factorings(expressions, 0);
+  const equalParts = new EqualParts(inputs, expressions);
   const budget = new Budget(STEPS);
   const seen = new Set<string>();
 
@@ -43,12 +48,11 @@ export function factor(
     const { system } = previous;
     budget.spend(previous.cost ** 2 * Math.log2(previous.cost + 1));
     if (budget.exhausted) return [];
-    const factored = [...system].flatMap(([name, body]) =>
-      factorings
-        .of(body)
-        .map(({ move, result }) => ({ move: { ...move, name }, system: new Map(system).set(name, result) })),
-    );
-    return [...factored, ...decompositions(system, expressions)]
+    return [
+      ...takingsOut(system, factorings),
+      ...decompositions(system, expressions),
+      ...equalParts.of(system),
+    ]
       .map((next) => ({ ...next, previous, cost: costOf(next.system) }))
       .filter(({ cost }) => cost <= previous.cost);
   }
@@ -58,10 +62,7 @@ export function factor(
     return !seen.has(key) && Boolean(seen.add(key));
   }
 
-  let beam = starts.map((definitions): State => {
-    const system = new Map(definitions.map(({ name, formula }) => [name, expressions.read(formula)]));
-    return { system, cost: costOf(system) };
-  });
+  let beam = starts.map((definitions) => stateOf(definitions, expressions));
   let best = beam[0]!;
   while (beam.length) {
     for (const state of beam) if (state.cost < best.cost) best = state;
@@ -74,6 +75,44 @@ export function factor(
   }
   return stepsTo(best, inputs);
 }
+
+/** Past this cost the pairs of terms are too many to intersect again at every step. */
+const MAX_INTERSECTED_COST = 400;
+
+/**
+ * The factor algorithm: takes out the longest intersection of two terms, the commonest among equals, for as
+ * long as there is one. It narrows the gates even where that raises the cost.
+ */
+export function factorByIntersections(
+  inputs: readonly string[],
+  start: readonly Definition[],
+): FactoringStep[] {
+  const expressions = new Expressions(inputs);
+  const factorings = new Factorings(expressions, -Infinity);
+  let state = stateOf(start, expressions);
+  while (state.cost <= MAX_INTERSECTED_COST) {
+    const choices = takingsOut(state.system, factorings).sort(
+      (a, b) => b.move.m - a.move.m || b.move.k - a.move.k,
+    );
+    const [next] = choices;
+    if (!next) break;
+    const intersections = [...new Set(choices.map(({ move }) => move.common))];
+    state = { ...next, intersections, previous: state, cost: costOf(next.system) };
+  }
+  return stepsTo(state, inputs);
+}
+
+function stateOf(definitions: readonly Definition[], expressions: Expressions): State {
+  const system = new Map(definitions.map(({ name, formula }) => [name, expressions.read(formula)]));
+  return { system, cost: costOf(system) };
+}
+
+const takingsOut = (system: System, factorings: Factorings) =>
+  [...system].flatMap(([name, body]) =>
+    factorings
+      .of(body)
+      .map(({ move, result }) => ({ move: { ...move, name }, system: new Map(system).set(name, result) })),
+  );
 
 /** Gate inputs, and one inverter for each function of the system that is used inverted. */
 function costOf(system: System): number {
@@ -104,6 +143,7 @@ function stepsTo(last: State, inputs: readonly string[]): FactoringStep[] {
     const shown = move?.kind === 'factor' ? { ...move, common: formulaOf(move.common, rename) } : move;
     steps.unshift({
       move: shown && { ...shown, name: rename(shown.name) },
+      intersections: state.intersections?.map((common) => formulaOf(common, rename)),
       definitions: inUseOrder(definitions),
       cost,
     });

@@ -24,11 +24,14 @@ export class Factorings {
   private readonly known = new Map<Expression, Rewriting[]>();
   private readonly expressions: Expressions;
 
-  constructor(expressions: Expressions) {
+  private readonly leastGain: number;
+
+  constructor(expressions: Expressions, leastGain: number) {
+    this.leastGain = leastGain;
     this.expressions = expressions;
   }
 
-  /** The ways to take something out of brackets, at any depth, that do not raise the cost. */
+  /** The ways to take something out of brackets, at any depth, that gain enough. */
   of(expression: Expression): Rewriting[] {
     if (expression.op === 'letter') return [];
     let found = this.known.get(expression);
@@ -58,7 +61,7 @@ export class Factorings {
       const [m, k] = [factors.length, group.length];
       const p = group.filter((term) => term.length === m + 1).length;
       const counts = { m, k, p, delta: k === terms.length ? 1 : 2 } as const;
-      if (k < 2 || takeOutGain(counts) < 0) continue;
+      if (k < 2 || takeOutGain(counts) < this.leastGain) continue;
       const remainders = group.map((term) =>
         expressions.chain(
           inner,

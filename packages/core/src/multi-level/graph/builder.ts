@@ -44,16 +44,10 @@ export class GraphBuilder {
 
   xor(literals: readonly number[]): number {
     const odd = new Set<number>();
-    let flip = 0;
-    for (const literal of literals) {
-      flip ^= literal & 1;
-      if (literal > TRUE && !odd.delete(literal & ~1)) odd.add(literal & ~1);
-    }
-    if (!odd.size) return flip;
-    if (this.library.xor) return flip ^ this.tree([...odd], this.fanIn, (group) => this.gate(XOR, group));
-    return (
-      flip ^ this.tree([...odd], 2, ([a, b]) => this.or([this.and([a!, b! ^ 1]), this.and([a! ^ 1, b!])]))
-    );
+    for (const literal of literals) if (literal !== FALSE && !odd.delete(literal)) odd.add(literal);
+    if (!odd.size) return FALSE;
+    if (this.library.xor) return this.tree([...odd], this.fanIn, (group) => this.gate(XOR, group));
+    return this.tree([...odd], 2, ([a, b]) => this.or([this.and([a!, b! ^ 1]), this.and([a! ^ 1, b!])]));
   }
 
   /** `signals` gives the literal of each variable. */

@@ -1,6 +1,6 @@
 import type { Gate, Netlist, Signal } from '../../circuit/circuit.ts';
 import type { Basis, Target } from '../../circuit/target.ts';
-import { freePrefix } from '../helper-names.ts';
+import { gatePrefix } from '../../circuit/names.ts';
 import { GATE_TYPES, TRUE, type Graph } from './graph.ts';
 
 export interface Pins {
@@ -26,13 +26,16 @@ export function inverterCount(straight: number, inverted: number, fanOut: number
   }
 }
 
+const constantsLast = (literals: number[]) =>
+  literals.toSorted((a, b) => Number(a <= TRUE) - Number(b <= TRUE));
+
 /** Writes out the implied inverters, and the buffers that a limit on fan-out needs. */
 export function netlistOf(
   graph: Graph,
   pins: Pins,
   { basis, singlePhase, fanOut = Infinity }: Target,
 ): Netlist {
-  const prefix = freePrefix(['g', 'e', 'n'], [...pins.inputs, ...pins.outputs.map(({ name }) => name)]);
+  const prefix = gatePrefix([...pins.inputs, ...pins.outputs.map(({ name }) => name)]);
   const gates: Gate[] = [];
   const nextId = () => prefix + (gates.length + 1);
   /** By literal: how many gates have yet to read it, and its drivers with the loads that they can still take. */
@@ -73,7 +76,11 @@ export function netlistOf(
     const signals = new Map([...new Set(fanins)].map((fanin) => [fanin, load(fanin)]));
     const literal = 2 * (1 + graph.inputCount + index);
     const id = nextId();
-    gates.push({ id, type: GATE_TYPES[kind]!, inputs: fanins.map((fanin) => signals.get(fanin)!) });
+    gates.push({
+      id,
+      type: GATE_TYPES[kind]!,
+      inputs: constantsLast(fanins).map((fanin) => signals.get(fanin)!),
+    });
     drivers[literal]!.push({ signal: id, room: fanOut });
     supply(literal);
   });

@@ -40,9 +40,9 @@ export class Optimiser {
     this.random = new Random(seed);
   }
 
-  offer(graph: Graph): Candidate {
-    const candidate = { graph, circuit: measured(netlistOf(graph, this.problem, this.target)) };
-    const { cost, delay } = candidate.circuit;
+  offer(graph: Graph, circuit = measured(netlistOf(graph, this.problem, this.target))): Candidate {
+    const candidate = { graph, circuit };
+    const { cost, delay } = circuit;
     if (cost < (this.byItsDelay.get(delay)?.circuit.cost ?? Infinity)) this.byItsDelay.set(delay, candidate);
     return candidate;
   }

@@ -4,6 +4,7 @@ import { display, say, type Block } from '../../derivation/blocks.ts';
 import type { Content } from '../../derivation/localize.ts';
 import {
   bracketed,
+  commaList,
   equation,
   joined,
   operator,
@@ -25,8 +26,6 @@ export interface Subject {
 
 /** Ties a cube's term, loop, row and gate together. */
 export const termRef = ({ name, form }: Subject, cube: Cube): string => `${name}:${form}:${cube}`;
-
-export const commaList = (items: readonly Notation[]): Notation => joined(items, text(', '));
 
 export const cubeSet = (subject: Subject, cubes: readonly Cube[]): Notation =>
   row([text('{'), commaList(cubes.map((cube) => row([text(cube)], termRef(subject, cube)))), text('}')]);

@@ -1,10 +1,10 @@
 import { coveredValue, type Cube } from '../../boolean/cube.ts';
 import { display, say, type Block, type Section } from '../../derivation/blocks.ts';
-import { equation, row, symbol, text } from '../../derivation/notation.ts';
+import { commaList, equation, row, symbol, text } from '../../derivation/notation.ts';
 import type { CoverAnalysis, Working } from '../cover-analysis.ts';
 import { simplifyTable, type Reduction } from '../implicant-table.ts';
 import { messages } from './messages.ts';
-import { commaList, coverBlock, cubeSet, prices, type Subject } from './notation.ts';
+import { coverBlock, cubeSet, prices, type Subject } from './notation.ts';
 import { petrickBlocks } from './petrick.ts';
 import { complexesTable, implicantTableBlock, primeLetter } from './tables.ts';
 
