@@ -1,6 +1,8 @@
 export { writeCsv } from './csv.ts';
 export { decodeText } from './decode-text.ts';
 export type { FunctionDesign } from './design.ts';
+export { busColumns, type BusColumn } from './function-text/bus-columns.ts';
+export type { Bus, NumberCode } from './function-text/bus.ts';
 export { deriveTruthTable } from './function-text/derive-table.ts';
 export { highlightLine, type Highlight } from './function-text/highlight.ts';
 export { readFormula, readFunctionText } from './function-text/read.ts';

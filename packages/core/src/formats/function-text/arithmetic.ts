@@ -1,4 +1,5 @@
-import type { ArithmeticSign, Bit, Comparison, Quantity, Relation } from './syntax.ts';
+import { bitOf, decode } from './bus.ts';
+import type { ArithmeticSign, Bit, BusBit, Comparison, Quantity, Relation } from './syntax.ts';
 
 /** By name: the values on 32 rows to a word. */
 export type Columns = ReadonlyMap<string, Int32Array>;
@@ -69,8 +70,11 @@ export class Arithmetic {
   values(quantity: Quantity, firstWord = 0, slot = 0): Float64Array {
     const values = (this.buffers[slot] ??= new Float64Array(32 * this.blockWords));
     if (quantity.op === 'literal') values.fill(quantity.value);
-    else if (quantity.op === 'bits') binaryNumbers(quantity.bits, this.columns, firstWord, values);
-    else if (quantity.op === 'chain') {
+    else if (quantity.op === 'bits') {
+      const { bits, bus } = quantity;
+      binaryNumbers(bits, this.columns, firstWord, values);
+      if (bus && bus.code !== 'unsigned') values.forEach((word, row) => (values[row] = decode(bus, word)));
+    } else if (quantity.op === 'chain') {
       this.values(quantity.first, firstWord, slot);
       for (const { sign, operand } of quantity.rest)
         apply(sign, values, this.values(operand, firstWord, slot + 1));
@@ -81,6 +85,18 @@ export class Arithmetic {
       if (quantity.op === 'negate') for (let row = 0; row < values.length; row++) values[row] = -values[row]!;
     }
     return values;
+  }
+
+  /** The rows on which one bit of a quantity is 1, and those on which the quantity divides by zero. */
+  bitRows(quantity: Quantity, { bus, position }: BusBit): [ones: Int32Array, dontCares: Int32Array] {
+    const [ones, dontCares] = [new Int32Array(this.wordCount), new Int32Array(this.wordCount)];
+    for (let firstWord = 0; firstWord < this.wordCount; firstWord += this.blockWords) {
+      this.values(quantity, firstWord).forEach((value, row) => {
+        if (Number.isNaN(value)) dontCares[firstWord + (row >> 5)]! |= 1 << row;
+        else ones[firstWord + (row >> 5)]! |= bitOf(bus, position, value) << row;
+      });
+    }
+    return [ones, dontCares];
   }
 
   /** The rows on which a comparison holds. */

@@ -9,12 +9,14 @@ import {
   type Section,
   type TableBlock,
 } from '../../derivation/blocks.ts';
-import { equation, row, symbol, text } from '../../derivation/notation.ts';
+import { bracketed, equation, joined, row, symbol, text } from '../../derivation/notation.ts';
 import type { FunctionDesign } from '../design.ts';
+import { busColumns } from './bus-columns.ts';
+import type { Bus } from './bus.ts';
 import { Evaluation } from './evaluation.ts';
 import { helperColumns } from './helper-columns.ts';
-import { conditionNotation, rowListNotation } from './statement-notation.ts';
-import type { Statement } from './syntax.ts';
+import { conditionNotation, quantityNotation, rowListNotation } from './statement-notation.ts';
+import { isLowerBit, numbersIn, quantitiesOf, type Statement } from './syntax.ts';
 import { messages } from './table-messages.ts';
 
 const MAX_WHOLE_INPUTS = 7;
@@ -24,7 +26,7 @@ const MAX_STATEMENT_LENGTH = 1000;
 const MAX_OUTPUT_COLUMNS = 32;
 
 function statementBlock({ name, body, place }: Statement): Block {
-  const subject = symbol(name);
+  const subject = symbol(body.kind === 'number' ? body.bus.name : name);
   if (place.to - place.from > MAX_STATEMENT_LENGTH)
     return say(messages.longStatement({ name: subject, line: place.line }));
   switch (body.kind) {
@@ -36,6 +38,12 @@ function statementBlock({ name, body, place }: Statement): Block {
       const listed = rowListNotation(body.value === '1' ? '∨' : '∧', body.rows);
       const free = body.dontCares.length ? [text(', '), rowListNotation('d', body.dontCares)] : [];
       return display(equation(subject, row([listed, ...free])));
+    }
+    case 'number': {
+      const value = equation(subject, body.value === 'd' ? text('d') : quantityNotation(body.value));
+      return body.condition
+        ? say(messages.when({ value, condition: conditionNotation(body.condition) }))
+        : display(value);
     }
     case 'when':
       return say(
@@ -49,8 +57,24 @@ function statementBlock({ name, body, place }: Statement): Block {
   }
 }
 
-function taskBlocks({ statements }: FunctionDesign): Block[] {
-  const rules = statements.filter(({ body }) => body.kind !== 'row');
+function busesBlock(buses: readonly Bus[]): Block {
+  const lists = buses
+    .slice(0, MAX_STATEMENTS)
+    .map(({ name, bits }) => equation(symbol(name), bracketed(joined(bits.map(symbol), text(', ')))));
+  return say(messages.buses({ buses: joined(lists, text('; ')) }));
+}
+
+function codeBlocks(buses: readonly Bus[]): Block[] {
+  return (['sign-magnitude', 'twos-complement'] as const).flatMap((code) => {
+    const names = buses.filter((bus) => bus.code === code).map(({ name }) => symbol(name));
+    const sentence = code === 'sign-magnitude' ? messages.signMagnitude : messages.twosComplement;
+    return names.length ? say(sentence({ names: joined(names, text(', ')) })) : [];
+  });
+}
+
+function taskBlocks({ statements, buses }: FunctionDesign): Block[] {
+  const rules = statements.filter((statement) => statement.body.kind !== 'row' && !isLowerBit(statement));
+  const numbers = rules.flatMap(({ body }) => quantitiesOf(body)).flatMap(numbersIn);
   const setRows = new Set(
     statements.flatMap(({ name, body }) => (body.kind === 'row' ? `${name} ${body.vector}` : [])),
   );
@@ -58,11 +82,12 @@ function taskBlocks({ statements }: FunctionDesign): Block[] {
   const overlaps =
     conditions.some(({ value }) => value === 'd') && conditions.some(({ value }) => value !== 'd');
   return [
+    ...(buses ? [busesBlock(buses), ...codeBlocks(buses)] : []),
     ...rules.slice(0, MAX_STATEMENTS).map(statementBlock),
     ...(rules.length > MAX_STATEMENTS
       ? [say(messages.moreStatements({ count: rules.length - MAX_STATEMENTS }))]
       : []),
-    ...(conditions.some(({ condition }) => condition.op !== 'formula') ? [say(messages.numbers())] : []),
+    ...(numbers.some(({ bits, bus }) => !bus && bits.length > 1) ? [say(messages.numbers())] : []),
     ...(overlaps ? [say(messages.dontCareWins())] : []),
     ...(setRows.size ? [say(messages.setRows({ count: setRows.size }))] : []),
   ];
@@ -74,6 +99,7 @@ function tableBlock(design: FunctionDesign, outputs: readonly Output[]): TableBl
   const wordCount = wordCountOf(inputs.length);
   const words = Int32Array.from(isWhole ? Array(wordCount).keys() : [0, wordCount - 1]);
   const helpers = helperColumns(design, new Evaluation(inputs, statements, words), words.length);
+  const { operands, results } = busColumns({ ...design, outputs });
   const rowAt = (at: number): Row => {
     const number = 32 * words[at >> 5]! + (at & 31);
     const values = outputs.map(({ table }) => table[number]!);
@@ -81,8 +107,10 @@ function tableBlock(design: FunctionDesign, outputs: readonly Output[]): TableBl
       cells: [
         String(number),
         ...vectorOf(number, inputs.length),
+        ...operands.map(({ cell }) => cell(number)),
         ...helpers.map((helper) => helper.cell(at)),
         ...values,
+        ...results.map(({ cell }) => cell(number)),
       ],
     };
   };
@@ -90,8 +118,9 @@ function tableBlock(design: FunctionDesign, outputs: readonly Output[]): TableBl
   const columns = [
     [text('N')],
     inputs.map(symbol),
-    helpers.map(({ title }) => title),
+    [...operands.map(({ name }) => symbol(name)), ...helpers.map(({ title }) => title)],
     outputs.map(({ name }) => symbol(name)),
+    results.map(({ name }) => symbol(name)),
   ].flatMap((group, index) => group.map((title, at) => ({ title, ...(index && !at && { divider: true }) })));
   const gap = { cells: columns.map(() => '⋮') };
   const rows = isWhole

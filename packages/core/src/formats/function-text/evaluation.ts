@@ -4,6 +4,7 @@ import { vectorOf } from '../../boolean/specification.ts';
 import { refuse } from '../../derivation/diagnostic.ts';
 import { CODES, tableOfCodes } from '../text.ts';
 import { Arithmetic } from './arithmetic.ts';
+import { messages as busMessages } from './bus-messages.ts';
 import { messages } from './messages.ts';
 import { amends, type Body, type Condition, type RowRange, type RowValue, type Statement } from './syntax.ts';
 
@@ -75,9 +76,8 @@ export class Evaluation {
       const { body, uses } = statement;
       // Where a function that it reads is a don't-care, so is this one.
       for (const used of uses) if (this.dontCares.has(used)) include(where.d, this.dontCares.get(used)!);
-      if (body.kind !== 'when') continue;
-      stated.add(body.value);
-      include(where[body.value], this.rowsOf(body.condition));
+      if (body.kind === 'when') stated.add(body.value);
+      for (const [value, rows] of this.amendmentsOf(body)) include(where[value], rows);
     }
     this.checkAgreement(where, statements);
 
@@ -93,18 +93,34 @@ export class Evaluation {
     );
   }
 
+  /** The rows to which a line with a condition gives each value. */
+  private amendmentsOf(body: Body): [RowValue, Int32Array][] {
+    if (body.kind === 'when') return [[body.value, this.rowsOf(body.condition)]];
+    if (body.kind !== 'number' || !body.condition) return [];
+    const rows = this.rowsOf(body.condition);
+    const [ones, dontCares] = this.baseOf(body);
+    return [
+      ['0', rows.map((word, at) => word & ~ones[at]! & ~dontCares[at]!)],
+      ['1', rows.map((word, at) => word & ones[at]!)],
+      ['d', rows.map((word, at) => word & dontCares[at]!)],
+    ];
+  }
+
   private checkAgreement(where: Record<RowValue, Int32Array>, statements: Statement[]): void {
     const clashesAt = (at: number) => where[0][at]! & where[1][at]! & ~where.d[at]!;
     const at = this.words.findIndex((_, word) => clashesAt(word) !== 0);
     if (at < 0) return;
     const bit = 31 - Math.clz32(clashesAt(at) & -clashesAt(at));
     const [one, zero] = ['1', '0'].map((value) =>
-      statements.find(
-        ({ body }) =>
-          body.kind === 'when' && body.value === value && (this.rowsOf(body.condition)[at]! >> bit) & 1,
+      statements.find(({ body }) =>
+        this.amendmentsOf(body).some(([given, rows]) => given === value && (rows[at]! >> bit) & 1),
       ),
     );
     const vector = vectorOf(32 * this.words[at]! + bit, this.inputs.length);
+    if (zero!.body.kind === 'number') {
+      const [earlier, later] = [one!.place, zero!.place].sort((a, b) => a.from - b.from);
+      refuse(busMessages.twoValues({ name: zero!.body.bus.name, vector, line: earlier!.line }), later);
+    }
     refuse(messages.contradiction({ name: zero!.name, vector, line: one!.place.line }), zero!.place);
   }
 
@@ -132,6 +148,10 @@ export class Evaluation {
   }
 
   private baseOf(body: Body): [ones: Int32Array, dontCares: Int32Array] {
+    if (body.kind === 'number')
+      return body.value === 'd'
+        ? [this.filled(0), this.filled(-1)]
+        : this.arithmetic.bitRows(body.value, body);
     if (body.kind === 'formula')
       return [formulaWords(body.formula, this.ones, this.words.length), this.filled(0)];
     if (body.kind === 'rows') {

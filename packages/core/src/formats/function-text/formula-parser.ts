@@ -1,6 +1,7 @@
 import { constant, variable, type Connective, type Formula } from '../../boolean/formula.ts';
 import { refuse } from '../../derivation/diagnostic.ts';
 import { excerpt } from '../text.ts';
+import { messages as busMessages } from './bus-messages.ts';
 import { placeOf, type Cursor } from './cursor.ts';
 import { messages } from './messages.ts';
 import { isSign, startsOperand } from './scan.ts';
@@ -26,6 +27,8 @@ export function parseFormula(cursor: Cursor): Formula {
   function atom(): Formula {
     if (cursor.sees('(', '[', '{')) return cursor.enclosed(equivalence);
     const token = cursor.peek();
+    if (token?.bus)
+      refuse(busMessages.inFormula({ name: token.text, bit: token.bus.bits[0]! }), placeOf(token));
     if (token?.kind === 'name')
       return cursor.next().inverted ? negated(variable(token.text)) : variable(token.text);
     if (token?.kind !== 'number') cursor.expected(messages.operand());

@@ -3,9 +3,10 @@ import { notationOf } from '../../boolean/formula-notation.ts';
 import { isLiteral, operandsOf, type Formula } from '../../boolean/formula.ts';
 import { plainNotation, row, symbol, text, type Notation } from '../../derivation/notation.ts';
 import type { FunctionDesign } from '../design.ts';
+import { decimal } from './bus.ts';
 import type { Evaluation } from './evaluation.ts';
 import { quantityNotation } from './statement-notation.ts';
-import { comparisonsOf, partsOf, sidesOf, type Quantity, type Statement } from './syntax.ts';
+import { isLowerBit, numbersIn, quantitiesOf, type Quantity, type Statement } from './syntax.ts';
 import { formulaSize } from './work.ts';
 
 const MAX_COLUMNS = 12;
@@ -20,8 +21,6 @@ export interface HelperColumn {
 
 const bare = (quantity: Quantity): Quantity =>
   quantity.op === 'brackets' ? bare(quantity.operand) : quantity;
-const numbersIn = (quantity: Quantity): Extract<Quantity, { op: 'bits' }>[] =>
-  quantity.op === 'bits' ? [quantity] : partsOf(quantity).flatMap(numbersIn);
 
 /** As Dovgiy and Polyakov do: each operand in binary and in decimal, then what is compared. */
 function* quantityColumns(side: Quantity, { arithmetic }: Evaluation): Generator<HelperColumn> {
@@ -29,9 +28,8 @@ function* quantityColumns(side: Quantity, { arithmetic }: Evaluation): Generator
     const values = arithmetic.values(quantity).slice();
     return { title, cell: (at: number) => (Number.isNaN(values[at]) ? '—' : format(values[at]!)) };
   };
-  const decimal = (value: number) => String(value).replace('-', '−');
   const numbers = numbersIn(side);
-  for (const number of numbers.filter(({ bits }) => bits.length > 1)) {
+  for (const number of numbers.filter(({ bits, bus }) => !bus && bits.length > 1)) {
     const title = quantityNotation(number);
     yield column(number, title, (value) => value.toString(2).padStart(number.bits.length, '0'));
     yield column(number, row([text('('), title, text(')₁₀')]), decimal);
@@ -56,9 +54,9 @@ function* stepsOf({ body }: Statement, evaluation: Evaluation, wordCount: number
   if (body.kind === 'formula' && formulaSize(body.formula) <= MAX_FORMULA_SIZE) {
     yield* formulaColumns(body.formula, evaluation, wordCount);
   }
-  if (body.kind !== 'when') return;
-  for (const side of comparisonsOf(body.condition).flatMap(sidesOf))
-    yield* quantityColumns(bare(side), evaluation);
+  // The value of a bus has a column of its own, after the outputs.
+  const compared = quantitiesOf(body).filter((side) => body.kind !== 'number' || side !== body.value);
+  for (const side of compared) yield* quantityColumns(bare(side), evaluation);
 }
 
 /** The steps and the named helpers. Steps are left out altogether when there are too many to read. */
@@ -76,7 +74,7 @@ export function helperColumns(
       return { title: symbol(name), cell: (at) => String.fromCharCode(codes[at]!) };
     });
   const steps = new Map<string, HelperColumn>();
-  for (const statement of design.statements) {
+  for (const statement of design.statements.filter((statement) => !isLowerBit(statement))) {
     for (const step of stepsOf(statement, evaluation, wordCount)) {
       const title = plainNotation(step.title);
       if (title.length <= MAX_TITLE_LENGTH) steps.set(title, step);

@@ -13,9 +13,13 @@ function kindOf(token: Token): Highlight['kind'] {
 }
 
 /** The stretches of one line of function text, for an editor to colour. */
-export const highlightLine = (text: string): Highlight[] =>
-  Array.from(scanLine({ text, from: 0, number: 1 }), (token) => ({
-    from: token.from,
-    to: token.to,
-    kind: kindOf(token),
-  }));
+export function highlightLine(text: string): Highlight[] {
+  let [inHead, inWidth] = [true, false];
+  return Array.from(scanLine({ text, from: 0, number: 1 }), (token) => {
+    if (isSign(token, '=')) inHead = false;
+    if (isSign(token, '[', ']', '=')) inWidth = inHead && token.text === '[';
+    // The words after a width name the code of a number.
+    const isCode = inWidth && (token.kind === 'word' || isSign(token, '−', '′'));
+    return { from: token.from, to: token.to, kind: isCode ? 'keyword' : kindOf(token) };
+  });
+}

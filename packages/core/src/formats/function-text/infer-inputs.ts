@@ -3,11 +3,12 @@ import { refuse, type Diagnostic, type Place } from '../../derivation/diagnostic
 import { byNaturalOrder } from '../column-names.ts';
 import { checkTableSize, MAX_NAME_LENGTH } from '../limits.ts';
 import { excerpt } from '../text.ts';
+import type { Bus } from './bus.ts';
 import { messages } from './messages.ts';
-import { usualName, type Draft } from './outline.ts';
-import { endsOperand, startsOperand } from './scan.ts';
+import type { Draft } from './outline.ts';
+import { endsOperand, isSign, startsOperand, type Token } from './scan.ts';
 import { placeWithin } from './scope.ts';
-import { lookalikeKey } from './spellings.ts';
+import { lookalikeKey, usualName } from './spellings.ts';
 
 /** Letters and the digits after them. */
 interface Mention {
@@ -21,9 +22,9 @@ const X = /^[xXхХ]_?(\d+)$/;
 const ONE_LETTER = /^\p{L}(_?\d+)?$/u;
 
 function mentionsOf({ body }: Draft, isDefined: (text: string) => boolean): Mention[] {
-  if (body?.kind !== 'expression' || isLoneD(body)) return [];
+  if (body?.kind !== 'expression' || isLoneD(body) || body.bit?.position) return [];
   return body.tokens.flatMap((token, at, tokens) => {
-    if (token.kind !== 'word' || isDefined(token.text)) return [];
+    if (token.kind !== 'word' || isDefined(token.text) || (body.bit && !at && opensWithD(tokens))) return [];
     return [...token.text.matchAll(/\D+\d*/g)].flatMap(({ 0: text, index }) => {
       const isLast = index + text.length === token.text.length;
       const isOr =
@@ -42,6 +43,10 @@ export const isLoneD = ({
   tokens: readonly { text: string; barred?: unknown }[];
   value?: string;
 }) => !value && tokens.length === 1 && tokens[0]!.text === 'd' && !tokens[0]!.barred;
+
+/** Whether a bus is left unspecified, as in `C = d when …`. */
+export const opensWithD = ([first, next]: readonly Token[]): boolean =>
+  first?.text === 'd' && (!next || isSign(next, 'when', 'otherwise', ','));
 
 /** `ab` is a product if its letters also stand alone, or run in order within a…f or w…z. `sel` is a name. */
 function factorsOf(text: string, standsAlone: (name: string) => boolean): string[] {
@@ -98,9 +103,15 @@ function widthOf({ body }: Draft): number {
 }
 
 /** The inputs of a text that declares none: x1 up to the highest index, or else the names in natural order. */
-export function inferInputs(drafts: readonly Draft[], warnings: Diagnostic[]): string[] {
+export function inferInputs(
+  drafts: readonly Draft[],
+  buses: readonly Bus[],
+  warnings: Diagnostic[],
+): string[] {
   const keyOf = (text: string) => lookalikeKey(usualName(text));
-  const defined = new Set(drafts.map(({ name }) => keyOf(name.text)));
+  const defined = new Set(
+    [...drafts.map(({ name }) => name.text), ...buses.map(({ name }) => name)].map(keyOf),
+  );
   const isDefined = (text: string) => defined.has(keyOf(text));
   const words = drafts.flatMap((draft) => mentionsOf(draft, isDefined));
   const alone = new Set(words.filter(({ text }) => ONE_LETTER.test(text)).map(({ text }) => keyOf(text)));

@@ -2,13 +2,17 @@ import { MAX_TABLE_INPUTS } from '../../boolean/specification.ts';
 import { refuse, type Place } from '../../derivation/diagnostic.ts';
 import { MAX_FUNCTIONS, MAX_NAME_LENGTH } from '../limits.ts';
 import { excerpt, spanOf } from '../text.ts';
+import type { Buses } from './bus-declarations.ts';
+import { messages as busMessages } from './bus-messages.ts';
 import { readsAsFormula } from './condition-parser.ts';
 import { Cursor, placeOf } from './cursor.ts';
 import { messages } from './messages.ts';
 import { parseRowList } from './row-list-parser.ts';
 import { isSign, type Token } from './scan.ts';
-import { lookalikeKey } from './spellings.ts';
-import type { Body, RowValue } from './syntax.ts';
+import { lookalikeKey, usualName } from './spellings.ts';
+import type { Body, BusBit, RowValue } from './syntax.ts';
+
+const MAX_SUBJECTS = 32;
 
 export interface Declaration {
   kind: 'inputs' | 'outputs';
@@ -25,6 +29,8 @@ export interface Expression {
   numeric: boolean;
   /** The value of a `when` line. */
   value?: RowValue;
+  /** The line gives a bus its value, and this is the bit that it stands for. */
+  bit?: BusBit;
 }
 
 export interface Draft {
@@ -37,9 +43,6 @@ export interface Draft {
   body?: Body | Expression;
   place: Place;
 }
-
-/** `x_1` is x1. */
-export const usualName = (text: string): string => text.replace(/^(\p{L})_(?=\d+$)/u, '$1');
 
 export function refuseUnknownSigns(tokens: readonly Token[]): void {
   const unknown = tokens.find(({ kind }) => kind === 'invalid');
@@ -67,7 +70,7 @@ function restOfRange(first: Token, last: Token): Token[] {
   }));
 }
 
-function parseNames(cursor: Cursor): Token[] {
+function parseNames(cursor: Cursor, buses: Buses): Token[] {
   const names: Token[] = [];
   do {
     if (names.length && cursor.take('…', '−')) {
@@ -76,7 +79,7 @@ function parseNames(cursor: Cursor): Token[] {
     } else {
       const word = parseName(cursor);
       const glued = /^(\p{L}_?\d+){2,}$/u.test(word.text) ? word.text.match(/\D+\d+/g)! : [word.text];
-      names.push(...glued.map((text) => ({ ...word, text: usualName(text) })));
+      names.push(...glued.flatMap((text) => buses.signalsOf({ ...word, text: usualName(text) })));
     }
     if (names.length > MAX_FUNCTIONS)
       refuse(messages.tooManyNames({ limit: MAX_FUNCTIONS }), placeOf(cursor.previous));
@@ -142,8 +145,14 @@ function parseRightSide(cursor: Cursor): Body | Expression {
   return { kind: 'expression', ...rest(), numeric: !readsAsFormula(rest().tokens), value };
 }
 
+function parseRow(cursor: Cursor, vector: string): Body {
+  const value = parseValue(cursor);
+  cursor.finish(messages.lineEnd());
+  return { kind: 'row', vector, value };
+}
+
 /** Reads what needs no names. A definition is announced before its body is read, which may fail. */
-export function outline(tokens: Token[], announce: (part: Declaration | Draft) => void): void {
+export function outline(tokens: Token[], buses: Buses, announce: (part: Declaration | Draft) => void): void {
   const cursor = new Cursor(tokens, tokens[0]!);
   const place = spanOf(tokens[0]!, tokens.at(-1)!);
   const equals = tokens.findIndex((token) => isSign(token, '='));
@@ -151,29 +160,39 @@ export function outline(tokens: Token[], announce: (part: Declaration | Draft) =
   const keyword = cursor.take('inputs', 'outputs');
   if (keyword) {
     cursor.take(':');
-    announce({ kind: keyword.text as Declaration['kind'], names: parseNames(cursor), place });
+    announce({ kind: keyword.text as Declaration['kind'], names: parseNames(cursor, buses), place });
     return cursor.finish(messages.name());
   }
   if (equals < 0) refuse(messages.noEquals(), place);
 
   const isHelper = !!cursor.take('let');
-  const draft: Draft = { kind: 'definition', name: parseName(cursor), isHelper, place };
-  announce(draft);
+  const subjects = [parseName(cursor)];
+  while (cursor.take(',')) subjects.push(parseName(cursor));
+  if (subjects.length > MAX_SUBJECTS)
+    refuse(messages.tooManyNames({ limit: MAX_SUBJECTS }), placeOf(subjects[MAX_SUBJECTS]!));
+  const drafts = subjects.flatMap((subject) =>
+    buses.signalsOf(subject).map((name, position) => {
+      const draft: Draft = { kind: 'definition', name, isHelper, place };
+      announce(draft);
+      return { draft, bus: buses.find(subject.text), position };
+    }),
+  );
   let vector;
   if (cursor.sees('(') && cursor.peek(1)?.kind === 'number')
     vector = cursor.enclosed(() => parseVector(cursor));
   else if (cursor.sees('(')) {
-    const names = cursor.enclosed(() => parseNames(cursor));
+    const names = cursor.enclosed(() => parseNames(cursor, buses));
     // In f(X) the letter stands for all the inputs.
     if (names.length > 1 || !/^[xх]$/i.test(names[0]!.text))
-      draft.parameters = { kind: 'inputs', names, place };
+      drafts[0]!.draft.parameters = { kind: 'inputs', names, place };
   }
   if (!cursor.take('=')) cursor.expected(messages.equals());
   refuseUnknownSigns(tokens);
-  if (!vector) draft.body = parseRightSide(cursor);
-  else {
-    const value = parseValue(cursor);
-    cursor.finish(messages.lineEnd());
-    draft.body = { kind: 'row', vector, value };
+  const rest = { tokens: tokens.slice(cursor.at), before: cursor.previous };
+  let plain: Body | Expression | undefined;
+  for (const { draft, bus, position } of drafts) {
+    if (bus && vector) refuse(busMessages.row({ bit: bus.bits[0]! }), placeOf(draft.name));
+    if (bus) draft.body = { kind: 'expression', ...rest, numeric: true, bit: { bus, position } };
+    else draft.body = plain ??= vector ? parseRow(cursor, vector) : parseRightSide(cursor);
   }
 }

@@ -1,5 +1,6 @@
 import { refuse } from '../../derivation/diagnostic.ts';
 import { excerpt, spanOf } from '../text.ts';
+import { messages as busMessages } from './bus-messages.ts';
 import { placeOf, type Cursor } from './cursor.ts';
 import { messages } from './messages.ts';
 import { isSign, type Token } from './scan.ts';
@@ -24,6 +25,13 @@ function parseNumber(cursor: Cursor): Quantity {
     parts.push({ ...token, inverted: flips % 2 === 1 });
   }
   if (!parts.length) cursor.expected(messages.quantity());
+  const whole = parts.find(({ bus }) => bus);
+  if (whole?.bus) {
+    const { bus } = whole;
+    if (parts[1] || whole.inverted)
+      refuse(busMessages.joined({ name: bus.name, bit: bus.bits[0]! }), placeOf(whole));
+    return { op: 'bits', bits: bus.bits.map((name) => ({ name, inverted: false })), bus };
+  }
   if (parts.every(({ kind }) => kind === 'number')) {
     if (parts[1]) refuse(messages.twoNumbers(), spanOf(parts[0]!, parts[1]));
     return { op: 'literal', value: Number(parts[0]!.text) };

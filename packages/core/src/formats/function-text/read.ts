@@ -5,6 +5,8 @@ import { byNaturalOrder } from '../column-names.ts';
 import type { FunctionDesign } from '../design.ts';
 import { checkTableSize, MAX_SOURCE_LENGTH, MAX_WORK } from '../limits.ts';
 import { messages as fileMessages } from '../messages.ts';
+import { Buses } from './bus-declarations.ts';
+import type { Bus } from './bus.ts';
 import { Cursor, placeOf } from './cursor.ts';
 import { Evaluation } from './evaluation.ts';
 import { parseFormula } from './formula-parser.ts';
@@ -20,6 +22,7 @@ import { fits, parseExpression } from './statements.ts';
 import { amends, type Statement } from './syntax.ts';
 import { workOf } from './work.ts';
 
+const MAX_READ_TOKENS = 600_000;
 const START = { from: 0, to: 0, line: 1, column: 1 };
 
 export function checkSourceLength(source: string): void {
@@ -37,12 +40,17 @@ function agreed(declarations: Declaration[], problems: Problems): Declaration | 
   return first;
 }
 
-function inputsOf(parts: (Declaration | Draft)[], problems: Problems, warnings: Diagnostic[]): string[] {
+function inputsOf(
+  parts: (Declaration | Draft)[],
+  buses: Bus[],
+  problems: Problems,
+  warnings: Diagnostic[],
+): string[] {
   const drafts = parts.filter((part) => part.kind === 'definition');
   const lines = parts.filter((part): part is Declaration => part.kind === 'inputs');
   const heads = drafts.flatMap(({ parameters, isHelper }) => (parameters && !isHelper ? parameters : []));
   const declared = agreed(lines.length ? lines : heads, problems);
-  if (!declared) return inferInputs(drafts, warnings);
+  if (!declared) return inferInputs(drafts, buses, warnings);
   const extra = declared.names[MAX_TABLE_INPUTS];
   checkTableSize(declared.names.length, 1, extra && placeOf(extra));
   return declared.names.map(({ text }) => text);
@@ -72,7 +80,8 @@ function statementsOf(
       if (!fits(statement, inputs.length, warnings)) return [];
       if (!amends(statement)) {
         const earlier = defined.get(name);
-        if (earlier) refuse(messages.redefined({ name, line: earlier.place.line }), placeOf(token));
+        const subject = statement.body.kind === 'number' ? statement.body.bus.name : name;
+        if (earlier) refuse(messages.redefined({ name: subject, line: earlier.place.line }), placeOf(token));
         defined.set(name, statement);
       }
       const wasWithin = work <= MAX_WORK;
@@ -100,13 +109,27 @@ export function readFunctionText(source: string): FunctionDesign {
   const problems = new Problems();
   const warnings: Diagnostic[] = [];
   const parts: (Declaration | Draft)[] = [];
-  for (const tokens of sentencesOf(source))
-    problems.attempt(() => outline(tokens, (part) => parts.push(part)));
+  const declared = new Buses();
+  const sentences = sentencesOf(source).map((tokens) => problems.attempt(() => declared.declare(tokens)));
+  // Without a width, every line that uses the bus would be blamed too.
+  problems.raise();
+  let size = 0;
+  for (const tokens of sentences) {
+    problems.attempt(() =>
+      outline(tokens!, declared, (part) => {
+        parts.push(part);
+        size += tokens!.length;
+      }),
+    );
+    // A line is read once for each signal that it defines.
+    if (size > MAX_READ_TOKENS) refuse(fileMessages.tooMuchWork(), placeOf(tokens![0]!));
+  }
+  const buses = declared.all;
   const drafts = parts.filter((part) => part.kind === 'definition');
-  const inputs = problems.require(() => inputsOf(parts, problems, warnings));
+  const inputs = problems.require(() => inputsOf(parts, buses, problems, warnings));
   const names = definedNames(drafts);
   problems.require(() => checkTableSize(inputs.length, names.length, drafts.at(-1)?.place) ?? true);
-  const scope = new Scope(inputs, names);
+  const scope = new Scope(inputs, names, buses);
   const statements = statementsOf(drafts, inputs, scope, problems, warnings);
 
   const helpers = new Set(drafts.filter(({ isHelper }) => isHelper).map(({ name }) => scope.find(name.text)));
@@ -132,12 +155,15 @@ export function readFunctionText(source: string): FunctionDesign {
   for (const name of names.filter((name) => !stated.has(name))) {
     statements.push({ name, body: { kind: 'otherwise', value: '0' }, uses: [], place: START });
   }
+  const heading = /^\s*(?:#|\/\/)(.*)/.exec(source)?.[1]?.trim();
   const evaluation = new Evaluation(inputs, statements);
   return {
     inputs,
     outputs: outputs.map((name) => ({ name, table: evaluation.tableOf(name) })),
     statements,
     warnings,
+    ...(buses.length && { buses }),
+    ...(heading && { heading }),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Place } from '../../derivation/diagnostic.ts';
 import { placeIn, type Line } from '../text.ts';
+import type { Bus } from './bus.ts';
 import { KEYWORDS, LATEX_LETTERS, OPENERS, SIGNS } from './spellings.ts';
 
 export interface Token extends Place {
@@ -17,6 +18,8 @@ export interface Token extends Place {
   subscripted?: boolean;
   /** Of a name: it has a bar. */
   inverted?: boolean;
+  /** Of a name: the bus that it stands for. */
+  bus?: Bus;
 }
 
 const escaped = (spelling: string) =>

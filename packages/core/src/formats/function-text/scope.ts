@@ -1,5 +1,6 @@
 import { refuse } from '../../derivation/diagnostic.ts';
 import { excerpt } from '../text.ts';
+import type { Bus } from './bus.ts';
 import { placeOf } from './cursor.ts';
 import { messages } from './messages.ts';
 import type { Token } from './scan.ts';
@@ -20,18 +21,22 @@ const caselessKey = (name: string) => lookalikeKey(name.toUpperCase());
 export class Scope {
   private readonly exact = new Map<string, string>();
   private readonly caseless = new Map<string, string>();
+  private readonly buses: Map<string, Bus>;
   private readonly lengths: number[];
   private readonly known = new Map<string, Piece[] | number>();
 
   constructor(
     private readonly inputs: readonly string[],
     defined: readonly string[] = [],
+    buses: readonly Bus[] = [],
   ) {
+    this.buses = new Map(buses.map((bus) => [bus.name, bus]));
+    const names = [...this.buses.keys(), ...defined, ...inputs];
     const spellings = (name: string) => [name, name.replace(/(?<=\p{L})(?=\d+$)/u, '_')];
-    for (const name of [...defined, ...inputs]) {
+    for (const name of names) {
       for (const spelling of spellings(name)) this.exact.set(lookalikeKey(spelling), name);
     }
-    for (const name of [...defined, ...inputs]) this.exact.set(lookalikeKey(name), name);
+    for (const name of names) this.exact.set(lookalikeKey(name), name);
     for (const name of inputs)
       for (const spelling of spellings(name)) this.caseless.set(caselessKey(spelling), name);
     this.lengths = [...new Set([...this.exact.keys()].map(({ length }) => length))].sort((a, b) => b - a);
@@ -59,6 +64,7 @@ export class Scope {
       return pieces.map(({ kind, text, start, end }) => ({
         kind,
         text,
+        bus: kind === 'name' ? this.buses.get(text) : undefined,
         inverted: !!barred && [...barred].some((at) => at >= start && at < end),
         ...placeWithin(token, start, end),
       }));

@@ -79,6 +79,13 @@ export const OPENERS = spelt({
   let: 'where пусть где',
 });
 
+/** The letters of the words that may follow a width, without spaces and signs. */
+export const NUMBER_CODES = spelt({
+  unsigned: 'беззнака',
+  'sign-magnitude': 'signmagnitude прямойкод прямой пк',
+  'twos-complement': 'twoscomplement дополнительныйкод дополнительный допкод дк',
+});
+
 export const LATEX_LETTERS = spelt({
   α: '\\alpha',
   β: '\\beta',
@@ -92,3 +99,6 @@ const [CYRILLIC, LATIN] = ['АВЕКМНОРСТУХаеорсух', 'ABEKMHOPCT
 /** Cyrillic letters that look like Latin ones count as those. The length stays the same. */
 export const lookalikeKey = (name: string): string =>
   name.replace(/[А-я]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter);
+
+/** `x_1` is x1. */
+export const usualName = (text: string): string => text.replace(/^(\p{L})_(?=\d+$)/u, '$1');

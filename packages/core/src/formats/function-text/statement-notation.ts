@@ -29,7 +29,7 @@ export function quantityNotation(quantity: Quantity): Notation {
     case 'literal':
       return text(quantity.value);
     case 'bits':
-      return bitsNotation(quantity.bits);
+      return quantity.bus ? symbol(quantity.bus.name) : bitsNotation(quantity.bits);
     case 'negate':
       return row([text('−'), quantityNotation(quantity.operand)]);
     case 'abs':

@@ -1,22 +1,59 @@
 import { refuse, type Diagnostic } from '../../derivation/diagnostic.ts';
-import { parseCondition } from './condition-parser.ts';
+import { messages as busMessages } from './bus-messages.ts';
+import { parseCondition, readsAsFormula } from './condition-parser.ts';
 import { Cursor } from './cursor.ts';
 import { parseFormula } from './formula-parser.ts';
-import { isLoneD } from './infer-inputs.ts';
+import { isLoneD, opensWithD } from './infer-inputs.ts';
 import { messages } from './messages.ts';
 import type { Expression } from './outline.ts';
+import { parseQuantity } from './quantity-parser.ts';
+import { isSign, type Token } from './scan.ts';
 import type { Scope } from './scope.ts';
-import { comparisonsOf, partsOf, sidesOf, type Body, type Quantity, type Statement } from './syntax.ts';
+import {
+  comparisonsOf,
+  conditionOf,
+  isLowerBit,
+  partsOf,
+  sidesOf,
+  type Body,
+  type BusBit,
+  type Quantity,
+  type Statement,
+} from './syntax.ts';
 
-export function parseExpression(expression: Expression, scope: Scope): Pick<Statement, 'body' | 'uses'> {
-  const { numeric, before, value } = expression;
+type Parsed = Pick<Statement, 'body' | 'uses'>;
+
+const signalsIn = (tokens: readonly Token[]): string[] => [
+  ...new Set(tokens.flatMap(({ kind, text, bus }) => (kind === 'name' ? (bus?.bits ?? text) : []))),
+];
+
+/** `VALUE`, `VALUE otherwise` or `VALUE when CONDITION`, for one bit of a bus. */
+function parseNumber({ tokens: typed, before }: Expression, bit: BusBit, scope: Scope): Parsed {
+  const end = typed.findIndex((token) => isSign(token, 'when', 'otherwise'));
+  const [head, tail] = end < 0 ? [typed, []] : [typed.slice(0, end), typed.slice(end + 1)];
+  const isFree = opensWithD(typed);
+  const numeric = !readsAsFormula(tail);
+  const [operands, tested] = [isFree ? [] : scope.resolve(head, true), scope.resolve(tail, numeric)];
+  const cursor = new Cursor(operands, before);
+  const body: Body = { kind: 'number', ...bit, value: isFree ? 'd' : parseQuantity(cursor) };
+  cursor.take(',');
+  cursor.finish(busMessages.afterValue());
+  const after = new Cursor(tested, typed[end] ?? before);
+  if (isSign(typed[end], 'when')) body.condition = parseCondition(after, !numeric);
+  else after.finish(messages.lineEnd());
+  return { body, uses: signalsIn([...operands, ...tested]) };
+}
+
+export function parseExpression(expression: Expression, scope: Scope): Parsed {
+  const { numeric, before, value, bit } = expression;
+  if (bit) return parseNumber(expression, bit, scope);
   if (isLoneD(expression) && !scope.find('d')) return { body: { kind: 'otherwise', value: 'd' }, uses: [] };
   const tokens = scope.resolve(expression.tokens, numeric);
   const cursor = new Cursor(tokens, before);
   const body: Body = value
     ? { kind: 'when', value, condition: parseCondition(cursor, !numeric) }
     : { kind: 'formula', formula: parseFormula(cursor) };
-  return { body, uses: [...new Set(tokens.filter(({ kind }) => kind === 'name').map(({ text }) => text))] };
+  return { body, uses: signalsIn(tokens) };
 }
 
 function mayDivideByZero(quantity: Quantity): boolean {
@@ -31,7 +68,8 @@ function mayDivideByZero(quantity: Quantity): boolean {
 }
 
 /** Checks a statement against the number of inputs, and says whether it takes effect. */
-export function fits({ body, place }: Statement, inputs: number, warnings: Diagnostic[]): boolean {
+export function fits(statement: Statement, inputs: number, warnings: Diagnostic[]): boolean {
+  const { body, place } = statement;
   const rows = 2 ** inputs;
   if (body.kind === 'rows') {
     const beyond = [...body.rows, ...body.dontCares].find(({ last }) => last >= rows);
@@ -40,7 +78,8 @@ export function fits({ body, place }: Statement, inputs: number, warnings: Diagn
   if (body.kind === 'table' && body.table.length !== rows) {
     refuse(messages.tableRows({ length: body.table.length, inputs, rows }), place);
   }
-  if (body.kind === 'when' && comparisonsOf(body.condition).flatMap(sidesOf).some(mayDivideByZero)) {
+  const condition = isLowerBit(statement) ? undefined : conditionOf(body);
+  if (condition && comparisonsOf(condition).flatMap(sidesOf).some(mayDivideByZero)) {
     warnings.push({ severity: 'warning', message: messages.zeroDivisor(), place });
   }
   // Not an error: one person may add an input while another clicks a cell.

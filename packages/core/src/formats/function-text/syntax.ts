@@ -1,6 +1,7 @@
 import type { Formula } from '../../boolean/formula.ts';
 import type { TruthTable } from '../../boolean/specification.ts';
 import type { Place } from '../../derivation/diagnostic.ts';
+import type { Bus } from './bus.ts';
 
 export type RowValue = '0' | '1' | 'd';
 
@@ -11,8 +12,8 @@ export type ArithmeticSign = '+' | '−' | '·' | '/' | 'mod';
 /** A whole number that depends on the row. */
 export type Quantity =
   | { op: 'literal'; value: number }
-  /** A binary number, top bit first. */
-  | { op: 'bits'; bits: Bit[] }
+  /** A binary number, top bit first. Those of a bus are read in its code. */
+  | { op: 'bits'; bits: Bit[]; bus?: Bus }
   | { op: 'negate' | 'abs' | 'brackets'; operand: Quantity }
   /** Operations of equal precedence, from left to right. */
   | { op: 'chain'; first: Quantity; rest: { sign: ArithmeticSign; operand: Quantity }[] };
@@ -37,8 +38,22 @@ export interface RowRange {
   place: Place;
 }
 
-/** The first four give a function on every row, and it may have one of them. The last two amend it. */
+export interface BusBit {
+  bus: Bus;
+  /** 0 is the top bit. */
+  position: number;
+}
+
+/** A line about a bus, as it bears on one of the bits. */
+export interface NumberBody extends BusBit {
+  kind: 'number';
+  value: Quantity | 'd';
+  condition?: Condition;
+}
+
+/** A body with a condition, or for one row, amends a function. It may have one body of the other kinds. */
 export type Body =
+  | NumberBody
   | { kind: 'formula'; formula: Formula }
   | { kind: 'rows'; value: '0' | '1'; rows: RowRange[]; dontCares: RowRange[] }
   | { kind: 'table'; table: TruthTable }
@@ -54,7 +69,13 @@ export interface Statement {
   place: Place;
 }
 
-export const amends = ({ body }: Statement): boolean => body.kind === 'when' || body.kind === 'row';
+export const conditionOf = (body: Body): Condition | undefined =>
+  body.kind === 'when' || body.kind === 'number' ? body.condition : undefined;
+
+export const amends = ({ body }: Statement): boolean => body.kind === 'row' || !!conditionOf(body);
+
+/** A line about a bus makes a statement for each bit. The top one speaks for the line. */
+export const isLowerBit = ({ body }: Statement): boolean => body.kind === 'number' && body.position > 0;
 
 export function comparisonsOf(condition: Condition): Comparison[] {
   if (condition.op === 'compare') return [condition.comparison];
@@ -73,3 +94,13 @@ export function partsOf(quantity: Quantity): Quantity[] {
   if (quantity.op === 'chain') return [quantity.first, ...quantity.rest.map(({ operand }) => operand)];
   return 'operand' in quantity ? [quantity.operand] : [];
 }
+
+/** The numbers that a line computes or compares. */
+export function quantitiesOf(body: Body): Quantity[] {
+  const condition = conditionOf(body);
+  const compared = condition ? comparisonsOf(condition).flatMap(sidesOf) : [];
+  return body.kind === 'number' && body.value !== 'd' ? [body.value, ...compared] : compared;
+}
+
+export const numbersIn = (quantity: Quantity): Extract<Quantity, { op: 'bits' }>[] =>
+  quantity.op === 'bits' ? [quantity] : partsOf(quantity).flatMap(numbersIn);

@@ -15,6 +15,12 @@ export const messages = defineMessages('truth-table', {
     en: 'The text has {count, plural, one {# more line} other {# more lines}} of this kind.',
     ru: 'В тексте есть ещё {count, plural, one {# такая строка} few {# такие строки} other {# таких строк}}.',
   },
+  buses: { en: 'The numbers, top bit first: {buses}.', ru: 'Разряды чисел, начиная со старшего: {buses}.' },
+  signMagnitude: {
+    en: 'In sign and magnitude, with the sign in the top bit: {names}.',
+    ru: 'В прямом коде, со знаком в старшем разряде: {names}.',
+  },
+  twosComplement: { en: 'In two’s complement: {names}.', ru: 'В дополнительном коде: {names}.' },
   numbers: {
     en: 'In a condition, variables and digits that stand side by side form one binary number, top bit first.',
     ru: 'В условии стоящие рядом переменные и цифры образуют одно двоичное число, старший разряд слева.',

@@ -25,6 +25,10 @@ export function workOf({ body, uses }: Statement, inputCount: number): number {
   const words = wordCountOf(inputCount);
   if (body.kind === 'formula') return words * (uses.length + formulaSize(body.formula));
   if (body.kind === 'when') return words * (uses.length + 1 + conditionSize(body.condition));
+  if (body.kind === 'number') {
+    const size = body.value === 'd' ? 1 : 32 * (4 + quantitySize(body.value));
+    return words * (uses.length + size + (body.condition ? conditionSize(body.condition) : 0));
+  }
   return body.kind === 'rows'
     ? total([...body.rows, ...body.dontCares], ({ first, last }) => last - first)
     : 0;

@@ -6,10 +6,9 @@ import { irredundantCover } from '../../two-level/primes.ts';
 import { distinctNames } from '../column-names.ts';
 import { MAX_NAME_LENGTH, MAX_SOURCE_LENGTH } from '../limits.ts';
 import { messages } from '../messages.ts';
-import { usualName } from './outline.ts';
 import { readFunctionText } from './read.ts';
 import { scanLine } from './scan.ts';
-import { lookalikeKey } from './spellings.ts';
+import { lookalikeKey, usualName } from './spellings.ts';
 import type { RowValue } from './syntax.ts';
 
 const MAX_INPUTS_FOR_ROW_NUMBERS = 8;
