@@ -4,3 +4,4 @@ export { MARKS, SURVEY_TARGETS, type Mark } from './function/marks.ts';
 export { deriveSurvey, survey, type Survey, type SurveyOptions } from './function/survey.ts';
 export { EXAMPLES, type Example } from './examples/examples.ts';
 export { assembleReport } from './report/assemble-report.ts';
+export * from './variants/index.ts';

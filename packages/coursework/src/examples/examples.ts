@@ -40,7 +40,7 @@ export const EXAMPLES: readonly Example[] = [
     title: messages.adder(),
     summary: messages.adderText(),
     credit: messages.dovgiyPolyakov(),
-    source: lines('inputs a1 a2 b1 b2', 'C0 = 1 when a1a2 + b1b2 ≥ 4', 'C1 = a1 ⊕ b1 ⊕ a2b2', 'C2 = a2 ⊕ b2'),
+    source: lines('inputs A[2] B[2]', 'C[0..2] = A + B'),
   },
   {
     id: 'counter',
@@ -48,13 +48,12 @@ export const EXAMPLES: readonly Example[] = [
     summary: messages.counterText(),
     credit: messages.dovgiyPolyakov(),
     source: lines(
-      'inputs y a1 a2 a3 a4',
-      'C1 = 1 when (a1a2a3a4 + 1 + 11*y) mod 13 ≥ 8',
-      'C2 = 1 when ((a1a2a3a4 + 1 + 11*y) mod 13) mod 8 ≥ 4',
-      'C3 = 1 when ((a1a2a3a4 + 1 + 11*y) mod 13) mod 4 ≥ 2',
-      'C4 = 1 when ((a1a2a3a4 + 1 + 11*y) mod 13) mod 2 = 1',
-      'V = 1 when a1a2a3a4 + 12*y = 12',
-      ...['C1', 'C2', 'C3', 'C4', 'V'].map((output) => `${output} = d when a1a2a3a4 ≥ 13`),
+      'inputs y A[4]',
+      'C[4] = (A + 1) mod 13 when y = 0',
+      'C = (A − 1) mod 13 when y = 1',
+      'V = 1 when y = 0 and A = 12',
+      'V = 1 when y = 1 and A = 0',
+      'C, V = d when A ≥ 13',
     ),
   },
   {

@@ -1,0 +1,45 @@
+import { plainText, type Locale, type Message, type Notation } from '@sintez/core/derivation';
+import { messages } from './messages.ts';
+
+/** What one row of a table of variants comes to. */
+export interface Task {
+  /** The main formula, to tell it from others in a list. */
+  formula: Notation;
+  /** The task as it is printed. */
+  statement: Message[];
+  /** What it is taken to mean. */
+  reading: Message[];
+  /** No published solution confirms the reading. */
+  inferred: boolean;
+  /** The misprints and contradictions of the row, each with what was assumed. */
+  notes: Message[];
+  /** Function text, with English keywords. */
+  lines: string[];
+}
+
+export interface Variant extends Task {
+  /** Such as `itmo-2/98`. */
+  id: string;
+  bank: string;
+  number: number;
+  title: Message;
+  credit: Message;
+}
+
+const RUSSIAN: Record<string, string> = {
+  inputs: 'входы',
+  when: 'при',
+  and: 'и',
+  'sign-magnitude': 'прямой код',
+  'two’s complement': 'дополнительный код',
+};
+const KEYWORD = new RegExp(Object.keys(RUSSIAN).join('|'), 'g');
+
+/** The text of a function document that holds the variant. Its first line names it. */
+export function variantSource({ id, title, statement, lines }: Variant, locale: Locale): string {
+  const comments = [messages.heading({ title, id }), ...statement].map(
+    (comment) => `# ${plainText(comment, locale)}\n`,
+  );
+  const text = `${lines.join('\n')}\n`;
+  return comments.join('') + (locale === 'ru' ? text.replace(KEYWORD, (word) => RUSSIAN[word]!) : text);
+}
