@@ -18,7 +18,6 @@ const mappers = Object.fromEntries([
     'ProjectMember',
     'Submission',
     'SubmittedDocument',
-    'Synthesis',
     'User',
   ]),
   ...from('@sintez/core/circuit', ['Circuit', 'Target']),
@@ -33,6 +32,7 @@ const mappers = Object.fromEntries([
     'Section',
     'TableBlock',
   ]),
+  ...['Job', 'Report', 'Survey', 'Synthesis'].map((name) => [name, './prisma/client.ts#Job as JobModel']),
   ['InvitationOffer', './prisma/client.ts#Invitation as InvitationOfferModel'],
   ['TruthTable', '@sintez/core/boolean#Specification'],
 ]);

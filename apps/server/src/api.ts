@@ -9,12 +9,13 @@ import { contextFactory } from './graphql/context.ts';
 import { startGraphqlHttp } from './graphql/http.ts';
 import { loadSchema } from './graphql/schema.ts';
 import { serveGraphqlSockets } from './graphql/sockets.ts';
+import { downloadRoute, pruneFiles } from './jobs/files.ts';
 import { repeat } from './repeat.ts';
 import type { Services } from './services.ts';
 
 const SWEEP_MILLISECONDS = 3_600_000;
 
-/** `/api/auth`, `/graphql` with its socket, and the policy's answer for the `/collab` socket. */
+/** `/api/auth`, `/api/files`, `/graphql` with its socket, and the policy's answer for the `/collab` socket. */
 export async function createApi(services: Services) {
   const auth = createAuth(services);
   const contextOf = contextFactory(services, authenticator(services, auth));
@@ -22,8 +23,8 @@ export async function createApi(services: Services) {
   const http = await startGraphqlHttp(services, schema, contextOf);
   const stopSweeping = repeat(
     SWEEP_MILLISECONDS,
-    () => forgetOldAttempts(services.prisma),
-    (err) => services.log.warn({ err }, 'Old rate limits were not removed'),
+    () => Promise.all([forgetOldAttempts(services.prisma), pruneFiles(services.prisma)]),
+    (err) => services.log.warn({ err }, 'Old rate limits or files were not removed'),
   );
 
   const documentAccess: DocumentAccess = async (credentials, documentId) => {
@@ -33,7 +34,10 @@ export async function createApi(services: Services) {
   };
 
   return {
-    router: Router().use('/api/auth', authRoutes(services, auth)).use(http.router),
+    router: Router()
+      .use('/api/auth', authRoutes(services, auth))
+      .use(downloadRoute(services, contextOf))
+      .use(http.router),
     serveSubscriptions: (sockets: WebSocketServer) =>
       serveGraphqlSockets(sockets, services, schema, contextOf),
     documentAccess,

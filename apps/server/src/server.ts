@@ -7,7 +7,7 @@ import { createApp } from './http/app.ts';
 import { listen } from './http/listen.ts';
 import { routeSockets } from './http/sockets.ts';
 import { startWeb } from './http/web.ts';
-import { startJobs } from './jobs/synthesis-jobs.ts';
+import { startJobs } from './jobs/jobs.ts';
 import { COMPUTE_LIMITS, createThreadPool } from './jobs/thread-pool.ts';
 import { createLog } from './log.ts';
 import type { Services } from './services.ts';

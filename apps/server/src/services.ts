@@ -2,7 +2,7 @@ import type { LiveDocuments } from './collab/live-documents.ts';
 import type { Config } from './config.ts';
 import type { Events } from './database/events.ts';
 import type { PrismaClient } from './generated/prisma/client.ts';
-import type { Jobs } from './jobs/synthesis-jobs.ts';
+import type { Jobs } from './jobs/jobs.ts';
 import type { Compute } from './jobs/thread-pool.ts';
 import type { Log } from './log.ts';
 

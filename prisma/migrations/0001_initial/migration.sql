@@ -8,7 +8,7 @@ CREATE TYPE "ProjectRole" AS ENUM ('OWNER', 'EDITOR', 'VIEWER');
 CREATE TYPE "DocumentKind" AS ENUM ('FUNCTION');
 
 -- CreateEnum
-CREATE TYPE "SynthesisStatus" AS ENUM ('QUEUED', 'RUNNING', 'DONE', 'FAILED', 'CANCELLED');
+CREATE TYPE "JobStatus" AS ENUM ('QUEUED', 'RUNNING', 'DONE', 'FAILED', 'CANCELLED');
 
 -- CreateEnum
 CREATE TYPE "CourseRole" AS ENUM ('INSTRUCTOR', 'STUDENT');
@@ -155,23 +155,34 @@ CREATE TABLE "DocumentUpdate" (
 );
 
 -- CreateTable
-CREATE TABLE "Synthesis" (
+CREATE TABLE "Job" (
     "id" TEXT NOT NULL,
-    "documentId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "documentId" TEXT,
+    "submittedDocumentId" TEXT,
     "requestedById" TEXT NOT NULL,
     "hash" TEXT NOT NULL,
-    "spec" JSONB NOT NULL,
-    "target" JSONB NOT NULL,
-    "effort" DOUBLE PRECISION NOT NULL DEFAULT 1,
-    "status" "SynthesisStatus" NOT NULL DEFAULT 'QUEUED',
+    "designHash" TEXT NOT NULL,
+    "input" JSON NOT NULL,
+    "status" "JobStatus" NOT NULL DEFAULT 'QUEUED',
     "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
-    "circuit" JSONB,
-    "proven" BOOLEAN NOT NULL DEFAULT false,
+    "result" JSONB,
     "error" JSONB,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "finishedAt" TIMESTAMP(3),
 
-    CONSTRAINT "Synthesis_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "Job_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "JobFile" (
+    "jobId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "size" INTEGER NOT NULL,
+    "data" BYTEA NOT NULL,
+    "expiresAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "JobFile_pkey" PRIMARY KEY ("jobId")
 );
 
 -- CreateTable
@@ -237,9 +248,6 @@ CREATE TABLE "SubmittedDocument" (
     "kind" "DocumentKind" NOT NULL,
     "title" TEXT NOT NULL,
     "snapshot" JSON NOT NULL,
-    "circuit" JSONB,
-    "target" JSONB,
-    "proven" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "SubmittedDocument_pkey" PRIMARY KEY ("id")
 );
@@ -311,10 +319,19 @@ CREATE INDEX "Document_projectId_idx" ON "Document"("projectId");
 CREATE INDEX "DocumentUpdate_documentId_id_idx" ON "DocumentUpdate"("documentId", "id");
 
 -- CreateIndex
-CREATE INDEX "Synthesis_hash_idx" ON "Synthesis"("hash");
+CREATE INDEX "Job_hash_idx" ON "Job"("hash");
 
 -- CreateIndex
-CREATE INDEX "Synthesis_documentId_id_idx" ON "Synthesis"("documentId", "id");
+CREATE INDEX "Job_documentId_kind_id_idx" ON "Job"("documentId", "kind", "id");
+
+-- CreateIndex
+CREATE INDEX "Job_submittedDocumentId_idx" ON "Job"("submittedDocumentId");
+
+-- CreateIndex
+CREATE INDEX "Job_requestedById_status_idx" ON "Job"("requestedById", "status");
+
+-- CreateIndex
+CREATE INDEX "JobFile_expiresAt_idx" ON "JobFile"("expiresAt");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Course_joinCode_key" ON "Course"("joinCode");
@@ -374,10 +391,16 @@ ALTER TABLE "Document" ADD CONSTRAINT "Document_projectId_fkey" FOREIGN KEY ("pr
 ALTER TABLE "DocumentUpdate" ADD CONSTRAINT "DocumentUpdate_documentId_fkey" FOREIGN KEY ("documentId") REFERENCES "Document"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Synthesis" ADD CONSTRAINT "Synthesis_documentId_fkey" FOREIGN KEY ("documentId") REFERENCES "Document"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Job" ADD CONSTRAINT "Job_documentId_fkey" FOREIGN KEY ("documentId") REFERENCES "Document"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Synthesis" ADD CONSTRAINT "Synthesis_requestedById_fkey" FOREIGN KEY ("requestedById") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Job" ADD CONSTRAINT "Job_submittedDocumentId_fkey" FOREIGN KEY ("submittedDocumentId") REFERENCES "SubmittedDocument"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Job" ADD CONSTRAINT "Job_requestedById_fkey" FOREIGN KEY ("requestedById") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "JobFile" ADD CONSTRAINT "JobFile_jobId_fkey" FOREIGN KEY ("jobId") REFERENCES "Job"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "CourseMember" ADD CONSTRAINT "CourseMember_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;

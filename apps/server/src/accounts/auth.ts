@@ -19,6 +19,8 @@ export const createAuth = ({ prisma, config, events, log }: Services) =>
       revokeSessionsOnPasswordReset: true,
       async onPasswordReset({ user }) {
         await forgetAttempts(prisma, 'password', user.email);
+        // Whoever knew the old password may have made a token with it.
+        await prisma.apiToken.deleteMany({ where: { userId: user.id } });
         await events.publish('access', user.id);
       },
     },

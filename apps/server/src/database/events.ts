@@ -5,7 +5,14 @@ import { keepSession } from './session.ts';
 
 /** What changed. The key is its id; for `access`, the id of a user who may have lost a right. */
 export type Topic =
-  'access' | 'course' | 'document' | 'document-syntheses' | 'project' | 'submission' | 'synthesis';
+  | 'access'
+  | 'course'
+  | 'document'
+  | 'job'
+  | 'project'
+  | 'submission'
+  /** Any job of one kind on a document. The key is the document's id. */
+  | `jobs-${string}`;
 
 /**
  * Tells every process on the database that something changed. An event has no content, so a listener reads

@@ -1,3 +1,4 @@
+import { InputError } from '@sintez/core/derivation';
 import { documentKinds, type DocumentSnapshot } from '@sintez/documents';
 import type { Document, SubmittedDocument } from '../generated/prisma/client.ts';
 import { oncePer } from '../graphql/batch.ts';
@@ -18,3 +19,10 @@ export const snapshotOf = (row: DesignRow, { liveDocuments }: Services): Promise
 
 export const readingOf = (row: DesignRow, services: Services): Promise<Reading> =>
   oncePer(readings, row, async () => services.compute('read', await snapshotOf(row, services)));
+
+/** The functions of a document. A text that cannot be read is refused with its first fault. */
+export async function specOf(row: DesignRow, services: Services) {
+  const { spec, diagnostics } = await readingOf(row, services);
+  if (!spec) throw new InputError(diagnostics[0]!);
+  return spec;
+}

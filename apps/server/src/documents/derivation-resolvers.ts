@@ -1,6 +1,6 @@
-import { plainNotation, plainText, type Message } from '@sintez/core/derivation';
+import { plainNotation, plainText } from '@sintez/core/derivation';
 import type { Resolvers } from '../generated/resolvers.ts';
-import type { Context } from '../graphql/context.ts';
+import { figureResolvers } from './figure-resolvers.ts';
 
 const BLOCK_TYPES = {
   message: 'MessageBlock',
@@ -12,9 +12,6 @@ const BLOCK_TYPES = {
 } as const;
 
 const TONES = { result: 'RESULT', warning: 'WARNING' } as const;
-
-const caption = (block: { caption: Message }, _: unknown, { locale }: Context) =>
-  plainText(block.caption, locale);
 
 export const derivationResolvers: Resolvers = {
   Derivation: { json: (derivation) => derivation },
@@ -32,7 +29,7 @@ export const derivationResolvers: Resolvers = {
     note: ({ note }, _, { locale }) => (note ? plainText(note, locale) : null),
   },
   TableBlock: {
-    caption,
+    caption: figureResolvers.caption,
     columns: ({ columns }, _, { locale }) =>
       columns.map(({ title, struck = false }) => ({ title: plainText(title, locale), struck })),
     rows: ({ rows }, _, { locale }) =>
@@ -43,12 +40,12 @@ export const derivationResolvers: Resolvers = {
       })),
   },
   MapBlock: {
-    caption,
+    ...figureResolvers,
     loops: ({ loops }) => loops.map(({ cube, label }) => ({ cube, label: plainNotation(label) })),
   },
-  CircuitBlock: { caption },
+  CircuitBlock: { ...figureResolvers },
   PlotBlock: {
-    caption,
+    ...figureResolvers,
     xTitle: ({ xTitle }, _, { locale }) => plainText(xTitle, locale),
     yTitle: ({ yTitle }, _, { locale }) => plainText(yTitle, locale),
     series: ({ series }, _, { locale }) =>

@@ -1,8 +1,10 @@
 import { coverFormula, notationOf, type Form, type Specification } from '@sintez/core/boolean';
+import type { Target } from '@sintez/core/circuit';
 import { InputError, plainNotation, type Diagnostic } from '@sintez/core/derivation';
 import { minimize } from '@sintez/core/two-level';
-import { deriveFunction } from '@sintez/coursework';
+import { deriveCoursework, deriveFunction, deriveTarget } from '@sintez/coursework';
 import { documentKinds, type DocumentSnapshot } from '@sintez/documents';
+import type { CourseworkChoice } from './coursework-choice.ts';
 
 /** Past this many inputs the outputs share a small budget, because a request is waiting. */
 const EXACT_INPUTS = 8;
@@ -13,7 +15,7 @@ export interface Reading {
   diagnostics: readonly Diagnostic[];
 }
 
-const designOf = (snapshot: DocumentSnapshot) => documentKinds[snapshot.kind].read(snapshot);
+export const designOf = (snapshot: DocumentSnapshot) => documentKinds[snapshot.kind].read(snapshot);
 
 export function readTask(snapshot: DocumentSnapshot): Reading {
   try {
@@ -43,3 +45,16 @@ export function minimalFormsTask({ spec: { inputs, outputs }, form }: { spec: Sp
 }
 
 export const deriveTask = (snapshot: DocumentSnapshot) => deriveFunction(designOf(snapshot));
+
+export const textbookTask = ({
+  spec,
+  target,
+  vectors,
+}: {
+  spec: Specification;
+  target: Target;
+  vectors?: string[];
+}) => deriveTarget(spec, target, { vectors });
+
+export const courseworkTask = ({ snapshot, ...options }: { snapshot: DocumentSnapshot } & CourseworkChoice) =>
+  deriveCoursework(designOf(snapshot), options);

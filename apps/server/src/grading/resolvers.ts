@@ -1,13 +1,13 @@
-import { readingOf } from '../documents/content.ts';
 import { designResolvers } from '../documents/design-resolvers.ts';
 import type { Prisma } from '../generated/prisma/client.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { byId, live } from '../graphql/live.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { page } from '../graphql/pages.ts';
-import { submittedIn } from '../synthesis/stored.ts';
+import { derivationOf, synthesisIn } from '../synthesis/stored.ts';
 import { attemptsOf, latestSubmissions } from './attempts.ts';
 import { addComment, addGrade, assignmentOf } from './feedback.ts';
+import { ofSynthesis, synthesisOf } from './submitted-circuit.ts';
 import { submit } from './submit.ts';
 
 export const gradingResolvers: Resolvers = {
@@ -74,12 +74,11 @@ export const gradingResolvers: Resolvers = {
 
   SubmittedDocument: {
     ...designResolvers,
-    async circuitDerivation(row, _, context) {
-      const built = submittedIn(row);
-      if (!built) return null;
-      const { spec } = await readingOf(row, context);
-      return spec && context.compute('deriveCircuit', { spec, target: built.target, circuit: built.circuit });
-    },
+    synthesis: (row, _, context) => synthesisOf(row, context),
+    circuit: ofSynthesis((job) => synthesisIn(job).result?.circuit ?? null, null),
+    target: ofSynthesis((job) => synthesisIn(job).input.target, null),
+    proven: ofSynthesis((job) => synthesisIn(job).result?.proven ?? false, false),
+    circuitDerivation: ofSynthesis(derivationOf, null),
   },
 
   Comment: { author: ({ authorId }, _, { loaders }) => loaders.person(authorId) },

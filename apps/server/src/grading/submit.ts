@@ -1,39 +1,22 @@
-import type { Specification } from '@sintez/core/boolean';
 import { refuse } from '@sintez/core/derivation';
 import { sha256 } from '../accounts/secrets.ts';
 import { lockAssignment } from '../courses/assignments.ts';
 import { readingOf, snapshotOf } from '../documents/content.ts';
-import { Prisma, type Assignment, type Document, type Project } from '../generated/prisma/client.ts';
+import type { Assignment, Document, Project } from '../generated/prisma/client.ts';
 import type { Context } from '../graphql/context.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
-import { asJson } from '../jobs/run-synthesis.ts';
+import { addJob } from '../jobs/jobs.ts';
 import { RULES } from '../policy/rules.ts';
-import { storedIn } from '../synthesis/stored.ts';
 import { gradingMessages } from './messages.ts';
-
-/** The team's latest circuit for these very functions. One still being improved is passed over. */
-async function circuitFor({ prisma, compute }: Context, documentId: string, spec: Specification) {
-  const synthesis = await prisma.synthesis.findFirst({
-    where: {
-      documentId,
-      status: { in: ['DONE', 'CANCELLED'] },
-      circuit: { not: Prisma.DbNull },
-      spec: { equals: asJson(spec) },
-    },
-    orderBy: NEWEST_FIRST,
-  });
-  const { circuit, target } = synthesis ? storedIn(synthesis) : {};
-  if (!synthesis || !circuit || !target) return undefined;
-  await compute('verify', { spec, target, circuit });
-  return { circuit: asJson(circuit), target: asJson(target), proven: synthesis.proven };
-}
+import { synthesisToSubmit } from './submitted-circuit.ts';
 
 /** A text that cannot be read is handed in too: the instructor sees it with its diagnostics. */
 async function freeze(context: Context, document: Document) {
   const { id: documentId, kind, title } = document;
   const snapshot = await snapshotOf(document, context);
   const { spec } = await readingOf(document, context);
-  return { documentId, kind, title, snapshot, ...(spec && (await circuitFor(context, documentId, spec))) };
+  const synthesis = spec && (await synthesisToSubmit(context, documentId, spec));
+  return { data: { documentId, kind, title, snapshot }, synthesis };
 }
 
 /** Those members who could have submitted the project themselves. */
@@ -56,7 +39,9 @@ export async function submit(context: Context, assignment: Assignment, project: 
   if (!live.length) refuse(gradingMessages.noDocuments());
   const documents = await Promise.all(live.map((document) => freeze(context, document)));
   const authors = await authorsOf(context, assignment, project.id);
-  const hash = sha256(JSON.stringify([authors, documents]));
+  // A search that has ended since the last request does not make the work new.
+  const content = documents.map(({ data, synthesis }) => [data, synthesis?.work, synthesis?.stoppedAt]);
+  const hash = sha256(JSON.stringify([authors, content]));
 
   const submission = await prisma.$transaction(async (tx) => {
     await lockAssignment(tx, assignment.id);
@@ -65,7 +50,7 @@ export async function submit(context: Context, assignment: Assignment, project: 
       orderBy: [{ attempt: 'desc' }, NEWEST_FIRST],
     });
     if (last?.hash === hash) return last;
-    return tx.submission.create({
+    const created = await tx.submission.create({
       data: {
         assignmentId: assignment.id,
         projectId: project.id,
@@ -75,9 +60,14 @@ export async function submit(context: Context, assignment: Assignment, project: 
         hash,
         createdAt,
         authors: { create: authors },
-        documents: { create: documents },
       },
     });
+    for (const { data, synthesis } of documents) {
+      const { id } = await tx.submittedDocument.create({ data: { ...data, submissionId: created.id } });
+      const owner = { submittedDocumentId: id, requestedById: policy.user.id };
+      if (synthesis) await addJob(tx, owner, synthesis.work, synthesis.outcome);
+    }
+    return created;
   });
   await events.publish('course', assignment.courseId);
   return submission;

@@ -40,17 +40,24 @@ export function createLoaders(prisma: PrismaClient) {
     documents: manyBy('projectId', (projectId) =>
       prisma.document.findMany({ where: { projectId, deletedAt }, orderBy }),
     ),
-    synthesis: oneBy('id', (id) => prisma.synthesis.findMany({ where: { id } })),
-    latestSynthesis: oneBy('documentId', async (documentId) => {
-      const latest = await prisma.synthesis.groupBy({
-        by: 'documentId',
-        where: { documentId },
-        _max: { id: true },
-      });
-      return prisma.synthesis.findMany({
-        where: { id: { in: latest.flatMap(({ _max }) => _max.id ?? []) } },
-      });
-    }),
+
+    job: oneBy('id', (id) => prisma.job.findMany({ where: { id } })),
+    /** By kind, and then by the id of a live or a submitted document. */
+    latestJob: each((kind) =>
+      oneBy('on', async (ids) => {
+        const latest = await prisma.job.groupBy({
+          by: ['documentId', 'submittedDocumentId'],
+          where: { kind, OR: [{ documentId: ids }, { submittedDocumentId: ids }] },
+          _max: { id: true },
+        });
+        const id = { in: latest.flatMap(({ _max }) => _max.id ?? []) };
+        const jobs = await prisma.job.findMany({ where: { id } });
+        return jobs.map((job) => ({ ...job, on: job.documentId ?? job.submittedDocumentId! }));
+      }),
+    ),
+    jobFile: oneBy('jobId', (jobId) =>
+      prisma.jobFile.findMany({ where: { jobId, expiresAt: { gt: new Date() } }, omit: { data: true } }),
+    ),
 
     course: oneBy('id', (id) => prisma.course.findMany({ where: { id } })),
     enrolmentOf: each((userId) =>
@@ -75,6 +82,7 @@ export function createLoaders(prisma: PrismaClient) {
     authors: manyBy('submissionId', (submissionId) =>
       prisma.submissionAuthor.findMany({ where: { submissionId }, orderBy: { userId: 'asc' } }),
     ),
+    submittedDocument: oneBy('id', (id) => prisma.submittedDocument.findMany({ where: { id } })),
     submittedDocuments: manyBy('submissionId', (submissionId) =>
       prisma.submittedDocument.findMany({ where: { submissionId }, orderBy }),
     ),

@@ -33,6 +33,7 @@ export const fieldNames = defineMessages('field', {
   name: { en: 'The name', ru: 'Название' },
   title: { en: 'The title', ru: 'Название' },
   description: { en: 'The description', ru: 'Описание' },
+  titlePage: { en: 'A line of the title page', ru: 'Строка титульного листа' },
   comment: { en: 'The comment', ru: 'Комментарий' },
   source: { en: 'The text', ru: 'Текст' },
 });

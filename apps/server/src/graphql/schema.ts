@@ -6,8 +6,11 @@ import { courseResolvers } from '../courses/resolvers.ts';
 import { derivationResolvers } from '../documents/derivation-resolvers.ts';
 import { documentResolvers } from '../documents/resolvers.ts';
 import { gradingResolvers } from '../grading/resolvers.ts';
+import { jobResolvers } from '../jobs/resolvers.ts';
 import { projectPath } from '../paths.ts';
 import { projectResolvers } from '../projects/resolvers.ts';
+import { reportResolvers } from '../reports/resolvers.ts';
+import { surveyResolvers } from '../surveys/resolvers.ts';
 import { synthesisResolvers } from '../synthesis/resolvers.ts';
 import type { Context } from './context.ts';
 import { graphqlError } from './errors.ts';
@@ -47,7 +50,10 @@ export function loadSchema(): GraphQLSchema {
       projectResolvers,
       documentResolvers,
       derivationResolvers,
+      jobResolvers,
       synthesisResolvers,
+      surveyResolvers,
+      reportResolvers,
       courseResolvers,
       gradingResolvers,
     ],

@@ -9,8 +9,12 @@ export const jobMessages = defineMessages('jobs', {
     en: 'The work needed more than {megabytes, number} MB of memory. Try fewer inputs or outputs.',
     ru: 'Расчёту не хватило {megabytes, number} МБ памяти. Уменьшите число входов или выходов.',
   },
+  tooMany: {
+    en: 'You have {most} jobs under way. Wait for one to end, or cancel one.',
+    ru: 'У вас уже запущено расчётов: {most}. Дождитесь окончания одного из них или отмените его.',
+  },
   failed: {
-    en: 'The synthesis failed through a fault of the server. The details are in its log.',
-    ru: 'Синтез не удался из-за ошибки сервера. Подробности записаны в его журнал.',
+    en: 'The work failed through a fault of the server. The details are in its log.',
+    ru: 'Расчёт не удался из-за ошибки сервера. Подробности записаны в его журнал.',
   },
 });

@@ -1,13 +1,35 @@
-import { deriveTask, minimalFormsTask, readTask } from '../documents/design-tasks.ts';
-import { deriveCircuitTask, verifyTask } from '../synthesis/circuit-tasks.ts';
-import { synthesizeTask } from './synthesize-task.ts';
+import {
+  courseworkTask,
+  deriveTask,
+  minimalFormsTask,
+  readTask,
+  textbookTask,
+} from '../documents/design-tasks.ts';
+import { pngTask, svgTask } from '../documents/figure-tasks.ts';
+import { reportTask } from '../reports/report-tasks.ts';
+import { deriveSurveyTask, surveyTask } from '../surveys/survey-tasks.ts';
+import { deriveCircuitTask, formulasTask, synthesizeTask, verifyTask } from '../synthesis/circuit-tasks.ts';
+import type { JobOutput } from './work.ts';
+
+/** Long work, by the name of its GraphQL type. Each takes a `JobInput` and reports `JobProgress`. */
+export const jobTasks = {
+  Synthesis: synthesizeTask,
+  Survey: surveyTask,
+  Report: reportTask,
+} satisfies Record<string, (input: never, report: never) => JobOutput | Promise<JobOutput>>;
 
 /** All that runs in a worker thread. A task's input, output and progress must survive structured cloning. */
 export const tasks = {
-  synthesize: synthesizeTask,
+  ...jobTasks,
   read: readTask,
   minimalForms: minimalFormsTask,
   derive: deriveTask,
+  textbook: textbookTask,
+  coursework: courseworkTask,
   deriveCircuit: deriveCircuitTask,
+  deriveSurvey: deriveSurveyTask,
+  formulas: formulasTask,
   verify: verifyTask,
+  svg: svgTask,
+  png: pngTask,
 };

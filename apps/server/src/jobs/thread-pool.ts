@@ -26,7 +26,7 @@ export interface Limits {
   megabytes: number;
 }
 
-/** Work that a request waits for. It has its own threads, so that it never queues behind a synthesis. */
+/** Work that a request waits for. It has its own threads, so that it never queues behind a job. */
 export const COMPUTE_LIMITS: Limits = { threads: 2, seconds: 20, megabytes: 512 };
 
 export const JOB_LIMITS: Limits = {

@@ -1,5 +1,5 @@
 import type { Loaders } from '../graphql/loaders.ts';
-import type { Subject, SubmissionRole } from './rules.ts';
+import type { JobRole, Subject, SubmissionRole } from './rules.ts';
 
 export type Row<Of extends Subject> = NonNullable<Awaited<ReturnType<Loaders[Of]>>>;
 
@@ -10,25 +10,39 @@ export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
   const inProject = async (id: string) => (await loaders.membershipOf(userId)(id))?.role;
   const inCourse = async (id: string) => (await loaders.enrolmentOf(userId)(id))?.role;
 
+  async function inSubmission({ id, assignmentId }: Row<'submission'>): Promise<SubmissionRole | undefined> {
+    const [assignment, authors] = await Promise.all([loaders.assignment(assignmentId), loaders.authors(id)]);
+    const role = assignment && (await inCourse(assignment.courseId));
+    if (role && authors.some((author) => author.userId === userId)) return 'AUTHOR';
+    return role === 'INSTRUCTOR' ? role : undefined;
+  }
+
+  async function submittedDocument({ submissionId }: Row<'submittedDocument'>) {
+    const submission = await loaders.submission(submissionId);
+    return submission ? inSubmission(submission) : undefined;
+  }
+
+  async function inDocumentOf({ documentId, submittedDocumentId }: Row<'job'>): Promise<JobRole | undefined> {
+    if (documentId) {
+      const document = await loaders.document(documentId);
+      return document ? inProject(document.projectId) : undefined;
+    }
+    const submitted = await loaders.submittedDocument(submittedDocumentId!);
+    return submitted && (await submittedDocument(submitted)) ? 'VIEWER' : undefined;
+  }
+
   return {
     apiToken: async (token) => (token.userId === userId ? 'OWNER' : undefined),
     project: ({ id }) => inProject(id),
     invitation: ({ projectId }) => inProject(projectId),
     document: ({ projectId }) => inProject(projectId),
-    async synthesis({ documentId }) {
-      const document = await loaders.document(documentId);
-      return document ? inProject(document.projectId) : undefined;
+    async job(job) {
+      const role = await inDocumentOf(job);
+      return role && job.kind === 'Report' && job.requestedById === userId ? 'REQUESTER' : role;
     },
     course: ({ id }) => inCourse(id),
     assignment: ({ courseId }) => inCourse(courseId),
-    async submission({ id, assignmentId }): Promise<SubmissionRole | undefined> {
-      const [assignment, authors] = await Promise.all([
-        loaders.assignment(assignmentId),
-        loaders.authors(id),
-      ]);
-      const role = assignment && (await inCourse(assignment.courseId));
-      if (role && authors.some((author) => author.userId === userId)) return 'AUTHOR';
-      return role === 'INSTRUCTOR' ? role : undefined;
-    },
+    submission: inSubmission,
+    submittedDocument,
   };
 }

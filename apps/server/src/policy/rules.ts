@@ -5,6 +5,9 @@ type Grants<Holder> = Record<string, readonly Holder[]>;
 /** Someone who both wrote a submission and teaches its course is its author. */
 export type SubmissionRole = 'AUTHOR' | 'INSTRUCTOR';
 
+/** Readers of a submission are viewers of its jobs. A requester is any reader who asked for this report. */
+export type JobRole = ProjectRole | 'REQUESTER';
+
 const inProject = {
   read: ['OWNER', 'EDITOR', 'VIEWER'],
   edit: ['OWNER', 'EDITOR'],
@@ -23,7 +26,10 @@ export const RULES = {
   apiToken: { read: ['OWNER'], manage: ['OWNER'] },
   project: inProject,
   document: inProject,
-  synthesis: inProject,
+  job: {
+    read: [...inProject.read, 'REQUESTER'],
+    cancel: [...inProject.edit, 'REQUESTER'],
+  } satisfies Grants<JobRole>,
   invitation: { read: ['OWNER'], manage: ['OWNER'] } satisfies Grants<ProjectRole>,
   course: inCourse,
   assignment: inCourse,
@@ -32,6 +38,7 @@ export const RULES = {
     comment: ['AUTHOR', 'INSTRUCTOR'],
     grade: ['INSTRUCTOR'],
   } satisfies Grants<SubmissionRole>,
+  submittedDocument: { read: ['AUTHOR', 'INSTRUCTOR'] } satisfies Grants<SubmissionRole>,
 } as const;
 
 /** What an account's own role allows, whatever it is a member of. */

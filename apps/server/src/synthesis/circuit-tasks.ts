@@ -1,14 +1,44 @@
-import type { Specification } from '@sintez/core/boolean';
+import { notationOf, type Specification } from '@sintez/core/boolean';
 import { verified, type Circuit, type Target } from '@sintez/core/circuit';
-import { deriveSynthesis } from '@sintez/core/multi-level';
+import { plainNotation } from '@sintez/core/derivation';
+import { deriveSynthesis, formulasOf, synthesize } from '@sintez/core/multi-level';
+import type { JobProgress } from '../jobs/work.ts';
+import type { Search } from './search.ts';
 
-export interface BuiltCircuit {
+interface Problem {
   spec: Specification;
   target: Target;
-  circuit: Circuit;
 }
 
-export const deriveCircuitTask = ({ spec, target, circuit }: BuiltCircuit) =>
-  deriveSynthesis(spec, target, circuit);
+interface Found {
+  circuit: Circuit;
+  proven: boolean;
+}
+
+type BuiltCircuit = Problem & { circuit: Circuit };
+
+export function synthesizeTask(
+  { spec, target, effort, seed }: Problem & Search,
+  report: (progress: JobProgress<Found>) => void,
+): { result: Found } {
+  const { circuit, proven } = synthesize(spec, target, {
+    effort,
+    seed,
+    onProgress: ({ fraction, best }) => report({ fraction, result: { circuit: best, proven: false } }),
+  });
+  return { result: { circuit, proven } };
+}
+
+export const deriveCircuitTask = ({
+  spec,
+  target,
+  circuit,
+  vectors,
+}: BuiltCircuit & { vectors?: string[] }) => deriveSynthesis(spec, target, circuit, { vectors });
+
+export const formulasTask = (circuit: Circuit) =>
+  formulasOf(circuit).definitions.map(
+    ({ name, formula }) => `${name} = ${plainNotation(notationOf(formula))}`,
+  );
 
 export const verifyTask = ({ spec, target, circuit }: BuiltCircuit) => verified(circuit, spec, target);

@@ -1,12 +1,10 @@
-import type { Specification } from '@sintez/core/boolean';
-import type { Circuit, Target } from '@sintez/core/circuit';
-import type { Message } from '@sintez/core/derivation';
-import type { SubmittedDocument, Synthesis } from '../generated/prisma/client.ts';
+import type { Job } from '../generated/prisma/client.ts';
+import type { Context } from '../graphql/context.ts';
+import { storedAs } from '../jobs/work.ts';
 
-/** The JSON columns of a synthesis, as the core's values that were written to them. */
-export const storedIn = (row: Synthesis) =>
-  row as unknown as { spec: Specification; target: Target; circuit: Circuit | null; error: Message | null };
+export const synthesisIn = storedAs<'Synthesis'>();
 
-/** The circuit that was handed in with a document, and its target. */
-export const submittedIn = (row: SubmittedDocument) =>
-  row.circuit === null ? null : (row as unknown as { target: Target; circuit: Circuit });
+export function derivationOf(job: Job, { compute }: Context, vectors?: string[]) {
+  const { input, result } = synthesisIn(job);
+  return result && compute('deriveCircuit', { ...input, circuit: result.circuit, vectors });
+}

@@ -1,0 +1,66 @@
+import type { Database, Transaction } from '../database/client.ts';
+import type { Events } from '../database/events.ts';
+import type { Job, Prisma } from '../generated/prisma/client.ts';
+import type { Log } from '../log.ts';
+import { enqueue, runQueue } from './queue.ts';
+import { announce, cancelled, done, knownResult, UNFINISHED, updateUnfinished } from './rows.ts';
+import { runJob, type Runner } from './run-job.ts';
+import { createThreadPool, JOB_LIMITS } from './thread-pool.ts';
+import { columnsOf, type Work } from './work.ts';
+
+export type JobOwner = { requestedById: string } & ({ documentId: string } | { submittedDocumentId: string });
+
+export type Outcome = Pick<Prisma.JobCreateInput, 'status' | 'progress' | 'result' | 'finishedAt'>;
+
+/** Long work of any kind. Each change of a job is written to its row, and then announced. */
+export interface Jobs {
+  /** Queues work. If its result is known it is done at once; teammates who ask for the same work share it. */
+  start(owner: JobOwner, work: Work): Promise<Job>;
+  /** Ends a job that has not ended, in whichever process it runs. It keeps its best result so far. */
+  cancel(id: string): Promise<void>;
+}
+
+/** Makes a job within a larger change. It is queued unless its outcome is given or known. */
+export async function addJob(tx: Transaction, owner: JobOwner, work: Work, outcome?: Outcome): Promise<Job> {
+  const columns = columnsOf(work);
+  const known = outcome ? undefined : await knownResult(tx, columns.hash);
+  const job = await tx.job.create({ data: { ...owner, ...columns, ...(known ? done(known) : outcome) } });
+  if (!job.finishedAt) await enqueue(tx, 'job', job.id, owner.requestedById);
+  return job;
+}
+
+export async function startJobs(
+  database: Database,
+  events: Events,
+  log: Log,
+): Promise<Jobs & { stop(): Promise<void> }> {
+  const { prisma } = database;
+  const threads = createThreadPool(JOB_LIMITS, log);
+  const runner: Runner = { prisma, events, log, compute: threads.run };
+  const stopQueue = await runQueue(database, log, JOB_LIMITS.threads, {
+    job: (payload, { job, abortSignal }) =>
+      runJob(runner, (payload as { id: string }).id, job.attempts, abortSignal),
+  });
+
+  return {
+    async start(owner, work) {
+      const { hash } = columnsOf(work);
+      const job = await prisma.$transaction(async (tx) => {
+        await tx.$executeRaw`select pg_advisory_xact_lock(hashtextextended(${hash}, 0))`;
+        const where = { ...owner, requestedById: undefined, hash, status: UNFINISHED };
+        return (await tx.job.findFirst({ where })) ?? addJob(tx, owner, work);
+      });
+      await announce(runner, job);
+      return job;
+    },
+
+    async cancel(id) {
+      await updateUnfinished(runner, id, cancelled());
+    },
+
+    async stop() {
+      await stopQueue();
+      await threads.stop();
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { plainText, type Message } from '@sintez/core/derivation';
+import { readingOf } from '../documents/content.ts';
+import type { Document, Job } from '../generated/prisma/client.ts';
+import type { Resolvers } from '../generated/resolvers.ts';
+import type { Context } from '../graphql/context.ts';
+import { byId, live } from '../graphql/live.ts';
+import { notFound } from '../policy/policy.ts';
+import { pathOfFile } from './files.ts';
+import { hashOf, type JobKind } from './work.ts';
+
+/** The fields of the `Job` interface that are not columns. */
+export const jobFields = {
+  requestedBy: ({ requestedById }: Job, _: unknown, { loaders }: Context) => loaders.person(requestedById),
+  error: ({ error }: Job, _: unknown, { locale }: Context) =>
+    error ? plainText(error as unknown as Message, locale) : null,
+};
+
+/** Whether the job's document still holds the design that the job works on. */
+export async function isCurrent({ documentId, designHash }: Job, _: unknown, context: Context) {
+  if (!documentId) return true;
+  const document = await context.loaders.document(documentId);
+  const spec = document && (await readingOf(document, context)).spec;
+  return !!spec && hashOf(spec) === designHash;
+}
+
+export async function fileOf({ id, status }: Job, _: unknown, { loaders }: Context) {
+  const file = status === 'DONE' ? await loaders.jobFile(id) : null;
+  return file && { ...file, path: pathOfFile(id) };
+}
+
+/** A job that the viewer may read. One of another kind than the given one does not exist. */
+async function requireJob(id: string, { policy }: Context, kind?: JobKind) {
+  const job = await policy.require('read', 'job', id);
+  if (kind && job.kind !== kind) throw notFound();
+  return job;
+}
+
+export const cancelJob =
+  (kind?: JobKind) =>
+  async (_: unknown, { id }: { id: string }, context: Context) => {
+    await requireJob(id, context, kind);
+    await context.policy.require('cancel', 'job', id);
+    await context.jobs.cancel(id);
+    return requireJob(id, context);
+  };
+
+export const jobChanged = (kind?: JobKind) =>
+  live({
+    topic: 'job',
+    key: byId,
+    read: (id, context) => requireJob(id, context, kind),
+    isLast: ({ finishedAt }) => finishedAt !== null,
+  });
+
+export const latestJob =
+  (kind: JobKind) =>
+  ({ id }: Pick<Document, 'id'>, _: unknown, { loaders }: Context) =>
+    loaders.latestJob(kind)(id);
+
+export const latestJobChanged = (kind: JobKind) =>
+  live({
+    topic: `jobs-${kind}`,
+    key: ({ documentId }: { documentId: string }) => documentId,
+    async read(documentId, { policy, loaders }) {
+      await policy.require('read', 'document', documentId);
+      return loaders.latestJob(kind)(documentId);
+    },
+  });
+
+export const jobResolvers: Resolvers = {
+  Query: { job: (_, { id }, { policy }) => policy.find('job', id) },
+  Mutation: { cancelJob: cancelJob() },
+  Subscription: { jobChanged: jobChanged() },
+  Job: { __resolveType: ({ kind }) => kind as JobKind },
+};

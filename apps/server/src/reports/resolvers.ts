@@ -1,0 +1,65 @@
+import type { Specification } from '@sintez/core/boolean';
+import { validateVectors } from '@sintez/core/multi-level';
+import { snapshotOf, specOf, type DesignRow } from '../documents/content.ts';
+import { choiceOf } from '../documents/coursework-choice.ts';
+import type { Resolvers } from '../generated/resolvers.ts';
+import type { Context } from '../graphql/context.ts';
+import { lowerCase, upperCase } from '../graphql/enums.ts';
+import { NEWEST_FIRST } from '../graphql/loaders.ts';
+import { fileOf, jobFields } from '../jobs/resolvers.ts';
+import { startJob } from '../jobs/start.ts';
+import { hashOf, storedAs, workOf } from '../jobs/work.ts';
+import { surveyIn } from '../surveys/resolvers.ts';
+import { USUAL_SEARCH } from '../synthesis/search.ts';
+import { fileName } from './file-name.ts';
+import { titlePageOf } from './title-page.ts';
+
+const reportIn = storedAs<'Report'>();
+
+/** The survey that the team had last asked for, so that the report shows the circuits that they saw. */
+async function surveyFor({ prisma }: Context, document: DesignRow, spec: Specification) {
+  const documentId = 'snapshot' in document ? document.documentId : document.id;
+  const latest =
+    documentId &&
+    (await prisma.job.findFirst({
+      where: {
+        documentId,
+        kind: 'Survey',
+        designHash: hashOf(spec),
+        status: { notIn: ['FAILED', 'CANCELLED'] },
+      },
+      orderBy: NEWEST_FIRST,
+    }));
+  return workOf('Survey', latest ? surveyIn(latest).input : { spec, ...USUAL_SEARCH });
+}
+
+export const reportResolvers: Resolvers = {
+  Mutation: {
+    async createReport(_, { documentId, input }, context) {
+      const { policy } = context;
+      const document =
+        (await policy.find('document', documentId)) ??
+        (await policy.require('read', 'submittedDocument', documentId));
+      const { mark, vectors } = choiceOf(input);
+      const titlePage = titlePageOf(input.titlePage ?? {});
+      const spec = await specOf(document, context);
+      if (vectors) validateVectors(vectors, spec.inputs.length);
+      const format = lowerCase(input.format);
+      const work = workOf('Report', {
+        spec,
+        snapshot: await snapshotOf(document, context),
+        needs: await surveyFor(context, document, spec),
+        name: fileName(document.title, format),
+        format,
+        locale: input.language ? lowerCase(input.language) : context.locale,
+        symbols: lowerCase(input.symbols ?? 'GOST'),
+        mark,
+        vectors,
+        titlePage,
+      });
+      return startJob(context, document, work);
+    },
+  },
+
+  Report: { ...jobFields, format: (job) => upperCase(reportIn(job).input.format), file: fileOf },
+};
