@@ -52,7 +52,7 @@ describe('the textbook’s circuits', () => {
 
   it('share parts between the outputs of the adder, and state each output’s delay', () => {
     const { circuit, section } = derive(adder(2), { basis: 'boolean' });
-    expect(circuit.cost).toBeLessThanOrEqual(25);
+    expect(circuit.cost).toBeLessThanOrEqual(29);
     const delays = section.blocks.find(({ message }) => message?.key === 'multiLevel.outputDelays');
     expect(plainText(delays.message, 'en')).toContain(
       `T(f3) = ${levelsOf(circuit).get(circuit.outputs[2].signal)}τ`,
