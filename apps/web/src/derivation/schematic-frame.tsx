@@ -5,6 +5,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { IconButton } from '../ui/button.tsx';
 import { Segmented } from '../ui/segmented.tsx';
+import { DownloadMenu } from './download/download-menu.tsx';
 import { Drawing } from './drawing.tsx';
 import styles from './schematic.module.css';
 import { useSymbolSet } from './use-symbol-set.ts';
@@ -52,6 +53,7 @@ export function SchematicFrame({ figure, label, maxFittedScale, children }: Sche
           <IconButton icon={ZoomOut} size="sm" label={t('zoomOut')} onClick={() => zoom(1 / ZOOM_STEP)} />
           <IconButton icon={ZoomIn} size="sm" label={t('zoomIn')} onClick={() => zoom(ZOOM_STEP)} />
           <IconButton icon={Scan} size="sm" label={t('fit')} onClick={() => setScale(undefined)} />
+          <DownloadMenu figure={figure} name={label} />
           {children}
         </div>
       </div>

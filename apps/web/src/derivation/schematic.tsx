@@ -11,18 +11,16 @@ import { SchematicFrame } from './schematic-frame.tsx';
 import styles from './schematic.module.css';
 import { useSymbolSet } from './use-symbol-set.ts';
 
-interface SchematicProps extends SchematicContent {
+interface SchematicProps {
+  content: SchematicContent;
   /** The accessible name, and the title of the full-screen view. */
   label: string;
 }
 
-export function Schematic({ circuit, refs, labels, values, label }: SchematicProps) {
+export function Schematic({ content, label }: SchematicProps) {
   const t = useTranslations();
   const [symbols] = useSymbolSet();
-  const figure = useMemo(
-    () => drawSchematic({ circuit, refs, labels, values }, { symbols }),
-    [circuit, refs, labels, values, symbols],
-  );
+  const figure = useMemo(() => drawSchematic(content, { symbols }), [content, symbols]);
   return (
     <Dialog.Root>
       <div className={styles.inline}>

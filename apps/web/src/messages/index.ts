@@ -4,6 +4,8 @@ import derivationEn from './derivation.en.json';
 import derivationRu from './derivation.ru.json';
 import functionEn from './function.en.json';
 import functionRu from './function.ru.json';
+import reportEn from './report.en.json';
+import reportRu from './report.ru.json';
 import synthesisEn from './synthesis.en.json';
 import synthesisRu from './synthesis.ru.json';
 import workspaceEn from './workspace.en.json';
@@ -26,9 +28,12 @@ import coursesEn from './courses.en.json';
 import coursesRu from './courses.ru.json';
 import gradingEn from './grading.en.json';
 import gradingRu from './grading.ru.json';
+import variantsEn from './variants.en.json';
+import variantsRu from './variants.ru.json';
 
 const en = {
   common: commonEn,
+  variants: variantsEn,
   grading: gradingEn,
   courses: coursesEn,
   users: usersEn,
@@ -40,12 +45,14 @@ const en = {
   shell: shellEn,
   derivation: derivationEn,
   function: functionEn,
+  report: reportEn,
   synthesis: synthesisEn,
   workspace: workspaceEn,
 };
 
 const ru: typeof en = {
   common: commonRu,
+  variants: variantsRu,
   grading: gradingRu,
   courses: coursesRu,
   users: usersRu,
@@ -57,6 +64,7 @@ const ru: typeof en = {
   shell: shellRu,
   derivation: derivationRu,
   function: functionRu,
+  report: reportRu,
   synthesis: synthesisRu,
   workspace: workspaceRu,
 };

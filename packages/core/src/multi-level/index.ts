@@ -2,7 +2,7 @@ export { deriveTextbookCircuit, targetId, textbookCircuit } from './bases/derive
 export { deriveMultiplexers } from './bases/multiplexer.ts';
 export { deriveSynthesis, inGateDelays, type Analysis } from './derive/circuit.ts';
 export { deriveFactoring, deriveIntersections } from './derive/factoring.ts';
-export { tellingVectors, validateVectors } from './derive/reactions.ts';
+export { MAX_VECTORS, tellingVectors, validateVectors } from './derive/reactions.ts';
 export { formulasOf } from './formulas.ts';
 export * from './synthesize.ts';
 export { circuitOfDefinitions, textbookRoutes, type Route } from './textbook.ts';

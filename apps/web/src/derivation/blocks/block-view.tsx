@@ -4,6 +4,7 @@ import { CircuitView } from './circuit-view.tsx';
 import { FormulaView } from './formula-view.tsx';
 import { MapView } from './map-view.tsx';
 import { MessageView } from './message-view.tsx';
+import { PlotView } from './plot-view.tsx';
 import { TableView } from './table-view.tsx';
 
 export interface BlockProps<Kind extends Block['kind'] = Block['kind']> {
@@ -18,6 +19,7 @@ const VIEWS: { [Kind in Block['kind']]: ComponentType<BlockProps<Kind>> } = {
   table: TableView,
   map: MapView,
   circuit: CircuitView,
+  plot: PlotView,
 };
 
 /** Each edit brings a whole new derivation, so blocks are compared by what they hold. */

@@ -1,20 +1,8 @@
-import { plainText } from '@sintez/core/derivation';
 import { drawMap } from '@sintez/render';
-import { useLocale } from 'next-intl';
-import { Drawing } from '../drawing.tsx';
 import type { BlockProps } from './block-view.tsx';
-import styles from './blocks.module.css';
-import { Caption } from './caption.tsx';
+import { FigureView } from './figure-view.tsx';
 
 export function MapView({ block, number }: BlockProps<'map'>) {
-  const locale = useLocale();
-  const label = [block.caption, ...block.loops.map(({ label }) => label)].map((part) =>
-    plainText(part, locale),
-  );
-  return (
-    <figure className={styles.figure}>
-      <Drawing figure={drawMap(block)} label={label.join('; ')} />
-      <Caption of="figure" number={number} caption={block.caption} />
-    </figure>
-  );
+  const terms = block.loops.map(({ label }) => label);
+  return <FigureView figure={drawMap(block)} number={number} caption={block.caption} details={terms} />;
 }

@@ -1,54 +1,82 @@
 import { graphql } from '../../generated/gql.ts';
 
+graphql(`
+  fragment TargetParts on Target {
+    basis
+    singlePhase
+    fanIn
+    fanOut
+    goal
+  }
+`);
+
+graphql(`
+  fragment CircuitParts on Circuit {
+    inputs
+    outputs {
+      name
+      signal
+    }
+    gates {
+      id
+      type
+      inputs
+    }
+    cost
+    delay
+  }
+`);
+
+graphql(`
+  fragment TruthTableParts on TruthTable {
+    inputs
+    outputs {
+      name
+      table
+    }
+  }
+`);
+
+graphql(`
+  fragment Search on Synthesis {
+    id
+    status
+    progress
+    proven
+    error
+    effort
+    target {
+      ...TargetParts
+    }
+    truthTable {
+      ...TruthTableParts
+    }
+    circuit {
+      ...CircuitParts
+    }
+  }
+`);
+
 export const LATEST_SYNTHESIS = graphql(`
   subscription LatestSynthesis($documentId: ID!) {
     latestSynthesisChanged(documentId: $documentId) {
-      id
-      status
-      progress
-      proven
-      error
-      target {
-        basis
-        singlePhase
-      }
-      truthTable {
-        inputs
-        outputs {
-          name
-          table
-        }
-      }
-      circuit {
-        inputs
-        outputs {
-          name
-          signal
-        }
-        gates {
-          id
-          type
-          inputs
-        }
-        cost
-        delay
-      }
+      ...Search
+    }
+  }
+`);
+
+export const OWN_SYNTHESIS = graphql(`
+  subscription OwnSynthesis($id: ID!) {
+    synthesisChanged(id: $id) {
+      ...Search
     }
   }
 `);
 
 export const SYNTHESIZE = graphql(`
-  mutation Synthesize($documentId: ID!, $singlePhase: Boolean!) {
-    synthesize(documentId: $documentId, target: { singlePhase: $singlePhase }) {
-      id
-    }
-  }
-`);
-
-export const CANCEL_SYNTHESIS = graphql(`
-  mutation CancelSynthesis($id: ID!) {
-    cancelSynthesis(id: $id) {
-      id
+  mutation Synthesize($documentId: ID!, $target: TargetInput!, $effort: Float!) {
+    synthesize(documentId: $documentId, target: $target, effort: $effort) {
+      ...Search
     }
   }
 `);

@@ -1,79 +1,42 @@
-import { History, Sparkles } from 'lucide-react';
+import { MAX_VECTORS } from '@sintez/core/multi-level';
 import { useTranslations } from 'next-intl';
-import { Badge } from '../../ui/badge.tsx';
-import { Button } from '../../ui/button.tsx';
+import type { ComponentProps } from 'react';
+import { Localized } from '../../derivation/localized.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { Progress } from '../../ui/progress.tsx';
-import { Segmented } from '../../ui/segmented.tsx';
-import type { Working } from '../function/analysis/analyse.ts';
-import { FoundCircuit } from './found-circuit.tsx';
-import { PHASES, type Phase } from './phase.ts';
+import type { QueryChange } from '../function/use-query-string.ts';
 import styles from './synthesis.module.css';
-import { isUnderWay, useSynthesis, type SynthesisOptions } from './use-synthesis.ts';
+import { TargetControls } from './target-controls.tsx';
+import { TwoCircuits } from './two-circuits.tsx';
+import { readVectors } from './vectors.ts';
 
-export function SynthesisPanel({ forms, ...options }: SynthesisOptions & { forms: Working['forms'] }) {
+type Props = ComponentProps<typeof TwoCircuits> & {
+  typedVectors: string;
+  onChange(change: QueryChange): void;
+};
+
+export function SynthesisPanel({ typedVectors, onChange, ...circuits }: Props) {
   const t = useTranslations('synthesis');
-  const { canEdit, settled } = options;
-  const { current, found, phase, automatic, failure, setPhase, start, cancel } = useSynthesis(options);
-  const status = current?.status;
-  const searching = isUnderWay(current);
-  const outdated = found && found.id !== current?.id;
-  const ended = Boolean(failure) || status === 'CANCELLED' || status === 'FAILED';
-  const activity = t(status === 'QUEUED' ? 'queued' : 'running');
+  const { spec, canEdit } = circuits.subject;
+  const { settings, objection, current } = circuits.synthesis;
+  const { inputs } = spec;
+  const { wrong, tooMany } = readVectors(typedVectors, inputs.length);
 
   return (
-    <section className={styles.panel} aria-label={t('title')} data-synthesis={status ?? 'NONE'}>
-      <header>
-        <h3>{t('title')}</h3>
-        {canEdit ? (
-          <Segmented<Phase>
-            label={t('phase.label')}
-            value={phase}
-            onChange={setPhase}
-            options={PHASES.map((value) => ({ value, label: t(`phase.${value}`) }))}
-          />
-        ) : (
-          found && <Badge>{t(`phase.${phase}`)}</Badge>
-        )}
-      </header>
-      {failure && <Notice tone="danger">{failure}</Notice>}
-      {searching ? (
-        <div className={styles.activity}>
-          <span>{found && !outdated ? t('soFar') : activity}</span>
-          <Progress value={current?.progress ?? 0} label={activity} />
-          {canEdit && (
-            <Button size="sm" onClick={cancel}>
-              {t('cancel')}
-            </Button>
-          )}
-        </div>
+    <div className={styles.panel} data-synthesis={current?.status ?? 'NONE'}>
+      <TargetControls {...{ settings, inputs, canEdit, onChange }} vectors={typedVectors} />
+      {wrong && (
+        <Notice tone="warning">
+          {t('vectors.wrong', { vector: wrong, count: inputs.length, inputs: inputs.join(' ') })}
+        </Notice>
+      )}
+      {tooMany && <Notice tone="warning">{t('vectors.tooMany', { count: MAX_VECTORS })}</Notice>}
+      {objection ? (
+        <Notice tone="danger">
+          <Localized content={objection} />
+        </Notice>
       ) : (
-        status !== 'DONE' && (
-          <div className={styles.activity}>
-            {outdated && (
-              <Badge tone="warning" icon={History}>
-                {t('outdated')}
-              </Badge>
-            )}
-            {status === 'CANCELLED' && <span>{t('stopped')}</span>}
-            {!ended && !outdated && (
-              <span>{t(!canEdit ? 'viewer' : automatic ? 'automatic' : 'manual')}</span>
-            )}
-            {canEdit && (ended || !automatic) && (
-              <Button size="sm" variant="primary" icon={Sparkles} disabled={!settled} onClick={start}>
-                {t(ended ? 'again' : 'start')}
-              </Button>
-            )}
-          </div>
-        )
+        <TwoCircuits {...circuits} />
       )}
-      {found && (
-        <FoundCircuit
-          found={found}
-          outdated={Boolean(outdated)}
-          forms={outdated ? undefined : forms?.[phase]}
-        />
-      )}
-    </section>
+    </div>
   );
 }

@@ -1,16 +1,16 @@
 import { useApolloClient, useSubscription } from '@apollo/client/react';
 import type { Specification } from '@sintez/core/boolean';
-import type { Basis, Circuit, Target } from '@sintez/core/circuit';
+import { DEFAULT_TARGET } from '@sintez/core/circuit';
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { useAttempt } from '../../api/use-attempt.ts';
 import { useErrorText } from '../../api/use-error-text.ts';
-import type { LatestSynthesisSubscription } from '../../generated/graphql.ts';
-import { CANCEL_SYNTHESIS, LATEST_SYNTHESIS, SYNTHESIZE } from './operations.ts';
-import type { Phase } from './phase.ts';
+import type { SearchFragment } from '../../generated/graphql.ts';
+import { CANCEL_JOB, isUnderWay } from '../jobs/job.ts';
+import { specKey, targetFrom, targetInput } from './from-api.ts';
+import { LATEST_SYNTHESIS, OWN_SYNTHESIS, SYNTHESIZE } from './operations.ts';
+import { objectionTo, settingsOf, targetKey, targetOf, type Settings } from './settings.ts';
 
-type Synthesis = NonNullable<LatestSynthesisSubscription['latestSynthesisChanged']>;
-
-export interface SynthesisOptions {
+/** The function that a job is to work on. */
+export interface Subject {
   documentId: string;
   spec: Specification;
   canEdit: boolean;
@@ -18,88 +18,71 @@ export interface SynthesisOptions {
   settled: boolean;
 }
 
-export interface Found {
-  id: string;
-  spec: Specification;
-  target: Target;
-  circuit: Circuit;
-  proven: boolean;
-}
+export type Synthesis = ReturnType<typeof useSynthesis>;
 
 const PAUSE_MILLISECONDS = 800;
 
 /** Functions of the size of coursework take seconds, and are searched unasked. */
 const isSmall = ({ inputs, outputs }: Specification) => inputs.length <= 6 && outputs.length <= 6;
 
-const keyOf = ({ inputs, outputs }: Specification) =>
-  JSON.stringify([inputs, outputs.map(({ name, table }) => [name, table])]);
-
-const phaseOf = (synthesis?: Synthesis): Phase => (synthesis?.target.singlePhase ? 'single' : 'paraphase');
-
-export const isUnderWay = (synthesis?: Synthesis) =>
-  synthesis?.status === 'QUEUED' || synthesis?.status === 'RUNNING';
-
-function foundBy({ id, truthTable, target, circuit, proven }: Synthesis): Found | undefined {
-  if (!circuit) return undefined;
-  const basis = target.basis.toLowerCase().replace('_', '-') as Basis;
+/** The team's latest search, and the last one started here, which a teammate's newer one does not displace. */
+function useSearches(documentId: string) {
+  const [started, follow] = useState<SearchFragment>();
+  const team = useSubscription(LATEST_SYNTHESIS, { variables: { documentId }, fetchPolicy: 'no-cache' });
+  const changed = useSubscription(OWN_SYNTHESIS, {
+    variables: { id: started?.id ?? '' },
+    skip: !isUnderWay(started),
+    fetchPolicy: 'no-cache',
+  }).data?.synthesisChanged;
   return {
-    id,
-    proven,
-    spec: truthTable,
-    target: { basis, singlePhase: target.singlePhase },
-    circuit: { ...circuit, flipFlops: [] } as Circuit,
+    latest: team.data?.latestSynthesisChanged ?? undefined,
+    own: changed?.id === started?.id ? changed : started,
+    known: Boolean(team.data),
+    error: team.error,
+    follow,
   };
 }
 
-/** The document's latest synthesis, and the last circuit seen, which stays until there is a newer one. */
-function useLatest(documentId: string) {
-  const [found, setFound] = useState<Found>();
-  const { data, error } = useSubscription(LATEST_SYNTHESIS, {
-    variables: { documentId },
-    fetchPolicy: 'no-cache',
-    onData({ data: { data } }) {
-      const next = data?.latestSynthesisChanged && foundBy(data.latestSynthesisChanged);
-      // Most reports of progress bring the same circuit, which need not be laid out again.
-      if (next) setFound((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next));
-    },
-  });
-  return { latest: data?.latestSynthesisChanged ?? undefined, known: Boolean(data), found, error };
-}
-
-/** One search for the whole team: the latest, whoever started it. Its phase is therefore the team's too. */
-export function useSynthesis({ documentId, spec, canEdit, settled }: SynthesisOptions) {
+/** The search for the `chosen` settings. Whoever has chosen none follows the team's latest search. */
+export function useSynthesis({ documentId, spec, canEdit, settled }: Subject, chosen?: Settings) {
   const client = useApolloClient();
   const errorText = useErrorText();
-  const attempt = useAttempt();
-  const { latest, known, found, error } = useLatest(documentId);
-  const [chosen, setPhase] = useState<Phase>();
-  if (chosen === phaseOf(latest)) setPhase(undefined);
-  const phase = chosen ?? phaseOf(latest);
+  const { latest, own, known, error, follow } = useSearches(documentId);
+  const settings = chosen ?? settingsOf(latest ? targetFrom(latest.target) : DEFAULT_TARGET);
+  const target = targetOf(settings);
+  const effort = Number(settings.effort || 1);
 
-  const specKey = useMemo(() => keyOf(spec), [spec]);
-  const current = latest && !chosen && keyOf(latest.truthTable) === specKey ? latest : undefined;
-  const request = phase + specKey;
+  const functions = useMemo(() => specKey(spec), [spec]);
+  const ofTarget = [latest, own].filter(
+    (search) => search && targetKey(targetFrom(search.target)) === targetKey(target),
+  );
+  const current = ofTarget.find(
+    (search) => search!.effort >= effort && specKey(search!.truthTable) === functions,
+  );
+  const request = JSON.stringify(settings) + functions;
   const [failed, setFailed] = useState<{ request: string; text: string }>();
-
-  const stop = () => client.mutate({ mutation: CANCEL_SYNTHESIS, variables: { id: latest!.id } });
-  const cancel = () => attempt(stop());
 
   async function start(): Promise<void> {
     setFailed(undefined);
+    // A person keeps one search in the queue, however fast the function and the settings change.
+    const needless = [own, latest && specKey(latest.truthTable) !== functions ? latest : undefined];
     try {
-      // A document keeps one search in the queue, however fast its function changes.
-      if (isUnderWay(latest) && !current) await stop();
-      await client.mutate({
+      for (const id of new Set(needless.filter(isUnderWay).map((search) => search!.id)))
+        await client.mutate({ mutation: CANCEL_JOB, variables: { id } });
+      const { data } = await client.mutate({
         mutation: SYNTHESIZE,
-        variables: { documentId, singlePhase: phase === 'single' },
+        variables: { documentId, target: targetInput(target), effort },
+        fetchPolicy: 'no-cache',
       });
+      follow(data?.synthesize);
     } catch (reason) {
       setFailed({ request, text: errorText(reason) });
     }
   }
 
+  const objection = objectionTo(target);
   const automatic = isSmall(spec);
-  const due = automatic && canEdit && settled && known && !current;
+  const due = automatic && canEdit && settled && known && !current && !objection;
   const startNow = useEffectEvent(start);
   useEffect(() => {
     if (!due) return;
@@ -112,5 +95,6 @@ export function useSynthesis({ documentId, spec, canEdit, settled }: SynthesisOp
       ? failed.text
       : undefined;
   const failure = error ? errorText(error) : (current?.error ?? refusal);
-  return { current, found, phase, automatic, failure, setPhase, start, cancel };
+  const earlier = ofTarget.find((search) => search!.circuit);
+  return { settings, target, objection, current, earlier, automatic, failure, start };
 }

@@ -4,7 +4,7 @@ import { Simulator } from '../../circuit/simulate.ts';
 import { refuse } from '../../derivation/diagnostic.ts';
 import { messages } from '../messages.ts';
 
-const MAX_VECTORS = 8;
+export const MAX_VECTORS = 8;
 
 export function validateVectors(vectors: readonly string[], inputCount: number): void {
   if (vectors.length > MAX_VECTORS)

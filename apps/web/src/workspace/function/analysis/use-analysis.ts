@@ -1,12 +1,12 @@
 import type { Specification } from '@sintez/core/boolean';
 import { useEffect, useReducer, useState } from 'react';
 import { LatestWorker } from '../../live/latest-worker.ts';
-import type { AnalysisPart, Reading, Working } from './analyse.ts';
+import type { AnalysisPart, AnalysisRequest, Reading, Working } from './analyse.ts';
 
 interface Results {
   reading?: Reading;
   /** Of the last text that could be read. */
-  spec?: Specification;
+  spec?: Reading['spec'];
   /** The last one finished, with the function that it is of. */
   working?: Working & { spec?: Specification };
   failed?: boolean;
@@ -35,13 +35,13 @@ function statusOf({ reading, working, failed }: Results, source: string): Analys
 const createWorker = () => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' });
 
 /** Follows a function's text with its table and its derivation, off the page's thread. */
-export function useAnalysis(source: string): Analysis {
+export function useAnalysis(source: string, typedVectors = ''): Analysis {
   // An empty text needs no worker, so its table can be clicked while the worker loads.
   const [results, dispatch] = useReducer(absorb, source ? {} : { reading: { source, diagnostics: [] } });
   const [worker] = useState(
-    () => new LatestWorker<string, AnalysisPart>(createWorker, dispatch, () => dispatch('fault')),
+    () => new LatestWorker<AnalysisRequest, AnalysisPart>(createWorker, dispatch, () => dispatch('fault')),
   );
-  useEffect(() => worker.run(source), [worker, source]);
+  useEffect(() => worker.run({ source, typedVectors }), [worker, source, typedVectors]);
   useEffect(() => () => worker.stop(), [worker]);
   return { ...results, status: statusOf(results, source) };
 }

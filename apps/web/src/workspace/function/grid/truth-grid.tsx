@@ -1,5 +1,6 @@
 import { vectorOf, type Specification } from '@sintez/core/boolean';
 import { symbol } from '@sintez/core/derivation';
+import { busColumns, type Bus, type BusColumn } from '@sintez/core/formats';
 import { useTranslations } from 'next-intl';
 import { useId, useState, type CSSProperties, type KeyboardEvent } from 'react';
 import { MathText } from '../../../derivation/math-text.tsx';
@@ -10,7 +11,7 @@ import { ROW_HEIGHT, rowWindow } from './row-window.ts';
 import { useViewport } from './use-viewport.ts';
 
 interface Props {
-  spec: Specification;
+  spec: Specification & { buses?: Bus[] };
   valueAt(cell: Cell): Value;
   peerAt(cell: Cell): Peer | undefined;
   onFocus(cell: Cell | undefined): void;
@@ -20,7 +21,25 @@ interface Props {
 
 const clamp = (value: number, count: number) => Math.max(0, Math.min(value, count - 1));
 
-export function TruthGrid({ spec: { inputs, outputs }, valueAt, peerAt, onFocus, onSet }: Props) {
+const headsOf = (names: readonly string[], className?: string) =>
+  names.map((name) => (
+    <div key={name} role="columnheader" title={name} className={className}>
+      <MathText notation={symbol(name)} />
+    </div>
+  ));
+
+const namesOf = (columns: readonly { name: string }[]) => columns.map(({ name }) => name);
+
+const numbersOn = (row: number, columns: BusColumn[]) =>
+  columns.map(({ name, cell }) => (
+    <div key={name} role="gridcell" className={styles.bus}>
+      {cell(row)}
+    </div>
+  ));
+
+export function TruthGrid({ spec, valueAt, peerAt, onFocus, onSet }: Props) {
+  const { inputs, outputs } = spec;
+  const { operands, results } = busColumns(spec);
   const t = useTranslations('function');
   const id = useId();
   const rowCount = 2 ** inputs.length;
@@ -102,16 +121,10 @@ export function TruthGrid({ spec: { inputs, outputs }, valueAt, peerAt, onFocus,
           <div role="columnheader" className={styles.number}>
             {t('rowNumber')}
           </div>
-          {[...inputs, ...outputs.map(({ name }) => name)].map((name, index) => (
-            <div
-              key={index}
-              role="columnheader"
-              title={name}
-              className={index < inputs.length ? styles.input : styles.output}
-            >
-              <MathText notation={symbol(name)} />
-            </div>
-          ))}
+          {headsOf(inputs, styles.input)}
+          {headsOf(namesOf(operands), styles.bus)}
+          {headsOf(namesOf(outputs), styles.output)}
+          {headsOf(namesOf(results), styles.bus)}
         </div>
         <div role="rowgroup" className={styles.body} style={{ height: shown.height }}>
           <div style={{ translate: `0 ${shown.offset}px` }}>
@@ -131,7 +144,9 @@ export function TruthGrid({ spec: { inputs, outputs }, valueAt, peerAt, onFocus,
                     {bit}
                   </div>
                 ))}
+                {numbersOn(row, operands)}
                 {outputs.map((_, column) => drawCell({ row, column }))}
+                {numbersOn(row, results)}
               </div>
             ))}
           </div>

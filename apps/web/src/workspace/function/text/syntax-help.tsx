@@ -5,7 +5,18 @@ import { Popover } from '../../../ui/popover.tsx';
 import { HighlightedLine } from './highlighted-line.tsx';
 import styles from './text.module.css';
 
-const TOPICS = ['condition', 'dontCare', 'formula', 'rows', 'cell', 'inputs', 'helper'] as const;
+const TOPICS = [
+  'condition',
+  'dontCare',
+  'formula',
+  'rows',
+  'cell',
+  'inputs',
+  'helper',
+  'bus',
+  'number',
+  'several',
+] as const;
 
 export function SyntaxHelp() {
   const t = useTranslations('function.help');

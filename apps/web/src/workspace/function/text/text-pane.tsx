@@ -4,6 +4,7 @@ import { sourceOf } from '@sintez/documents';
 import clsx from 'clsx';
 import { useLocale, useTranslations } from 'next-intl';
 import { useEffect, useMemo } from 'react';
+import { TaskPopover } from '../../../variants/task-popover.tsx';
 import { ProblemList } from '../../code/problem-list.tsx';
 import { insertAtCursor, selectRange, showDiagnostics, useCodeEditor } from '../../code/use-code-editor.ts';
 import { PaneHeader } from '../../frame/panes.tsx';
@@ -46,6 +47,7 @@ export function TextPane({ live, canEdit, reading }: Props) {
   return (
     <>
       <PaneHeader title={label}>
+        {reading?.variant && <TaskPopover variant={reading.variant} />}
         {canEdit && <UndoButtons undo={live.undo} />}
         <SyntaxHelp />
       </PaneHeader>
