@@ -22,6 +22,18 @@ const HELP = {
     en: 'function text (.fn), a CSV table or a PLA; - for standard input',
     ru: 'текст функции (.fn), таблица CSV или PLA; - для стандартного ввода',
   },
+  variant: {
+    en: 'a built-in variant in place of a file, such as itmo-1/15',
+    ru: 'встроенный вариант вместо файла, например itmo-1/15',
+  },
+  variants: {
+    en: 'list the built-in variants, or show one with its reading',
+    ru: 'перечислить встроенные варианты или показать один с толкованием',
+  },
+  variantName: {
+    en: 'a bank, such as itmo-2, or a variant, such as itmo-2/98',
+    ru: 'банк, например itmo-2, или вариант, например itmo-2/98',
+  },
   steps: { en: 'show the working, step by step', ru: 'показать решение по шагам' },
   json: { en: 'print JSON', ru: 'вывести JSON' },
   to: { en: 'print in a format', ru: 'вывести в формате' },
@@ -55,6 +67,40 @@ const HELP = {
     en: 'the seed of the search; the same seed gives the same circuit',
     ru: 'начальное число поиска; при одном и том же числе схема повторяется',
   },
+  compare: {
+    en: 'compare all bases, and cost against delay',
+    ru: 'сравнить все базисы, а также цену с задержкой',
+  },
+  vectors: {
+    en: 'input vectors whose reactions are written on the wires, such as 01101,10100',
+    ru: 'входные наборы, реакции на которые указываются на схеме, например 01101,10100',
+  },
+  symbols: { en: 'how gates are drawn; by default, gost', ru: 'обозначения элементов; по умолчанию gost' },
+  report: {
+    en: 'write the worked coursework as DOCX, PDF or LaTeX',
+    ru: 'оформить курсовую работу в DOCX, PDF или LaTeX',
+  },
+  reportFormat: {
+    en: 'the format; by default, the file’s ending',
+    ru: 'формат; по умолчанию по расширению файла',
+  },
+  mark: {
+    en: 'hold what this mark asks for; by default, every method',
+    ru: 'объём работы на эту оценку; по умолчанию все методы',
+  },
+  reportEffort: {
+    en: 'how long to search for cheaper circuits: 1 is the default, and 0 leaves them out',
+    ru: 'объём поиска более дешёвых схем: по умолчанию 1, а при 0 их в отчёте нет',
+  },
+  titlePage: { en: 'Title page:', ru: 'Титульный лист:' },
+  institution: { en: 'the university and its department', ru: 'вуз и факультет' },
+  title: { en: 'the title of the work', ru: 'название работы' },
+  subtitle: { en: 'the text under the title', ru: 'подзаголовок' },
+  student: { en: 'an author; repeat it for a team', ru: 'автор; для команды повторите параметр' },
+  group: { en: 'the study group', ru: 'учебная группа' },
+  instructor: { en: 'the instructor', ru: 'преподаватель' },
+  city: { en: 'the city', ru: 'город' },
+  year: { en: 'the year', ru: 'год' },
   start: {
     en: 'start the platform: the site, the API and the database',
     ru: 'запустить платформу: сайт, API и базу данных',

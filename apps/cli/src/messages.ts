@@ -21,6 +21,10 @@ export const messages = defineMessages('cli', {
     en: 'Checked on every row. It is not proven to be the best.',
     ru: 'Схема проверена на всех наборах. Её минимальность не доказана.',
   },
+  tooLargeToDraw: {
+    en: 'The circuit has too many gates to draw. Use --json to get its netlist.',
+    ru: 'В схеме слишком много элементов для рисунка. Её список соединений выводит --json.',
+  },
   struck: { en: '(× marks what is struck out)', ru: '(знаком × отмечено вычеркнутое)' },
   warning: { en: 'warning: {message}', ru: 'предупреждение: {message}' },
   more: { en: '…and {count} more.', ru: '…и ещё {count}.' },
@@ -33,6 +37,28 @@ export const messages = defineMessages('cli', {
     ru: 'Для {flag} нужно неотрицательное число, а не «{text}».',
   },
   conflict: { en: '{flag} cannot be used with {other}.', ru: '{flag} нельзя указывать вместе с {other}.' },
+  noDesign: {
+    en: 'The design is missing. Name a file, - for standard input, or a variant, as in --variant itmo-1/15.',
+    ru: 'Не указано задание. Укажите файл, - для стандартного ввода или вариант, например --variant itmo-1/15.',
+  },
+  inferred: { en: 'inferred', ru: 'предполагаемое толкование' },
+  misprint: { en: 'misprint', ru: 'опечатка' },
+  inferredVariant: {
+    en: 'The reading of this variant is inferred. See it with: sintez variants {id}',
+    ru: 'Толкование этого варианта предполагаемое. Его покажет команда: sintez variants {id}',
+  },
+  noReportFormat: {
+    en: 'Name the format: give --output a file ending in .docx, .pdf or .tex, or use --to.',
+    ru: 'Укажите формат: задайте в --output файл с расширением .docx, .pdf или .tex либо используйте --to.',
+  },
+  noReportFile: {
+    en: 'A terminal cannot show this format. Name a file with --output.',
+    ru: 'Этот формат нельзя вывести в терминал. Укажите файл в --output.',
+  },
+  year: {
+    en: '--year needs four digits, not “{text}”.',
+    ru: 'Для --year нужны четыре цифры, а не «{text}».',
+  },
   unknownCommand: { en: 'There is no command “{name}”.', ru: 'Команды «{name}» нет.' },
   unknownOption: { en: 'There is no option “{name}”.', ru: 'Параметра «{name}» нет.' },
   missingArgument: { en: 'The argument “{name}” is missing.', ru: 'Не указан аргумент «{name}».' },

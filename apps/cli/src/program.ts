@@ -2,10 +2,13 @@ import { LOCALES, type Locale } from '@sintez/core/derivation';
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addAdmin } from './commands/admin.ts';
+import { addCompare } from './commands/compare.ts';
 import { addMinimize } from './commands/minimize.ts';
+import { addReport } from './commands/report.ts';
 import { addStart } from './commands/start.ts';
 import { addSynthesize } from './commands/synthesize.ts';
 import { addTable } from './commands/table.ts';
+import { addVariants } from './commands/variants.ts';
 import { helpIn } from './help-messages.ts';
 import { oneOf } from './options.ts';
 
@@ -33,6 +36,16 @@ export function createProgram(locale: Locale): Command {
     .version(manifest.version, '-V, --version', help.version)
     .option('--lang <en|ru>', help.lang, oneOf('--lang', LOCALES))
     .addHelpText('after', `\n${help.examples}`);
-  for (const add of [addTable, addMinimize, addSynthesize, addStart, addAdmin]) add(program, locale);
+  for (const add of [
+    addTable,
+    addMinimize,
+    addSynthesize,
+    addCompare,
+    addReport,
+    addVariants,
+    addStart,
+    addAdmin,
+  ])
+    add(program, locale);
   return program;
 }

@@ -1,6 +1,7 @@
 import { plainText, type Locale, type Report, type TitlePage } from '@sintez/core/derivation';
 import type { FunctionDesign } from '@sintez/core/formats';
 import { deriveCoursework, type CourseworkOptions } from '../function/derive-coursework.ts';
+import { variantOf } from '../variants/derive-variant.ts';
 import { messages } from './messages.ts';
 
 export interface AssemblyOptions extends CourseworkOptions {
@@ -13,7 +14,9 @@ export function assembleReport(
   design: FunctionDesign,
   { titlePage = {}, locale, ...options }: AssemblyOptions,
 ): Report {
-  const subtitle = [messages.subtitle()].flatMap((line) => (line ? plainText(line, locale) : []));
+  const subtitle = [messages.subtitle(), variantOf(design)?.title].flatMap((line) =>
+    line ? plainText(line, locale) : [],
+  );
   return {
     titlePage: {
       ...titlePage,

@@ -2,6 +2,7 @@ import type { Report } from '@sintez/core/derivation';
 import type { FigureOptions } from '../draw-figure.ts';
 import type { ReportFormat } from './formats.ts';
 import { layOutReport, type Layout } from './layout/layout.ts';
+import { OFFICE_EQUATION_SIZE } from './layout/page.ts';
 
 export interface ReportOptions extends FigureOptions {
   format: ReportFormat;
@@ -15,5 +16,6 @@ const WRITERS: Record<ReportFormat, (layout: Layout) => Promise<Uint8Array>> = {
 };
 
 export async function writeReport(report: Report, options: ReportOptions): Promise<Uint8Array> {
-  return WRITERS[options.format](layOutReport(report, options));
+  const equationSize = options.format === 'docx' ? OFFICE_EQUATION_SIZE : undefined;
+  return WRITERS[options.format](layOutReport(report, { ...options, equationSize }));
 }

@@ -3,14 +3,14 @@ import {
   PageReference,
   Paragraph,
   Tab,
-  TableOfContents,
+  BuilderElement,
   TextRun,
   type FileChild,
 } from 'docx';
 import type { Heading, Layout } from '../layout/layout.ts';
 import { CONTENTS_DEPTH } from '../layout/page.ts';
 import type { TitleLayout } from '../layout/title-page.ts';
-import { runsOf, twips } from './text.ts';
+import { node, runsOf, Text, twips } from './text.ts';
 
 export const bookmarkOf = ({ number }: Heading): string => `section_${number.join('_')}`;
 
@@ -24,6 +24,16 @@ export const titleParagraphs = ({ groups }: TitleLayout): Paragraph[] =>
           children: [new TextRun({ text, size: size * 2, bold: strong })],
         }),
     ),
+  );
+
+/** The library's own table of contents puts its marks in one run, which LibreOffice prints as text. */
+const fieldMark = (value: string) =>
+  node(
+    'w:r',
+    new BuilderElement<{ value: string }>({
+      name: 'w:fldChar',
+      attributes: { value: { key: 'w:fldCharType', value } },
+    }),
   );
 
 /** Only the reader's program knows where the pages break, so it fills in the numbers as it opens the file. */
@@ -42,12 +52,11 @@ export function contentsOf({ contentsTitle, runs }: Layout): FileChild[] {
         children: [title, new TextRun({ children: [new Tab()] }), new PageReference(anchor)],
       });
     });
+  const instruction = node('w:r', new Text('w:instrText', `TOC \\o "1-${CONTENTS_DEPTH}" \\h`));
   return [
     new Paragraph({ alignment: 'center', children: runsOf([contentsTitle], { bold: true, size: 28 }) }),
-    new TableOfContents(contentsTitle, {
-      hyperlink: true,
-      headingStyleRange: `1-${CONTENTS_DEPTH}`,
-      contentChildren: entries,
-    }),
+    new Paragraph({ children: [fieldMark('begin'), instruction, fieldMark('separate')] }),
+    ...entries,
+    new Paragraph({ children: [fieldMark('end')] }),
   ];
 }

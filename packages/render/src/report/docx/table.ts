@@ -1,7 +1,7 @@
 import { BorderStyle, Paragraph, Table, TableCell, TableRow, TextRun } from 'docx';
 import { CELL_PADDING, STRUCK_FILL } from '../layout/page.ts';
-import type { Cell, Grid } from '../layout/tables.ts';
-import { runsOf, twips } from './text.ts';
+import { isMark, type Cell, type Grid } from '../layout/tables.ts';
+import { cellRunsOf, twips } from './text.ts';
 
 const RULE = { style: BorderStyle.SINGLE, size: 10, color: '000000' };
 
@@ -10,12 +10,17 @@ export function tableOf({ size, columns, head, rows }: Grid): Table {
     new TableRow({
       tableHeader: header || undefined,
       cantSplit: true,
-      children: cells.map(({ lines, struck, strong }, at) => {
+      children: cells.map((cell, at) => {
+        const { lines, struck, strong } = cell;
         const { width, left, divider } = columns[at]!;
-        const look = { size: size * 2, bold: strong || undefined, strike: struck || undefined };
+        const look = {
+          size: size * 2,
+          bold: strong || undefined,
+          strike: (struck && !isMark(cell)) || undefined,
+        };
         const children = lines.flatMap((line, index) => [
           ...(index ? [new TextRun({ break: 1, size: look.size })] : []),
-          ...runsOf(line, look),
+          ...cellRunsOf(line, look),
         ]);
         return new TableCell({
           width: { size: twips(width), type: 'dxa' },

@@ -1,6 +1,6 @@
 import type { Inline, Notation } from '@sintez/core/derivation';
 import { BuilderElement, RunProperties, TextRun, XmlComponent, type ParagraphChild } from 'docx';
-import { atomsOf, type Atom } from '../layout/text.ts';
+import { atomsOf, hasBar, type Atom } from '../layout/text.ts';
 
 export interface Look {
   /** In half-points. */
@@ -12,14 +12,14 @@ export interface Look {
 
 export const twips = (points: number): number => Math.round(points * 20);
 
-const node = (name: string, ...children: XmlComponent[]) => new BuilderElement({ name, children });
+export const node = (name: string, ...children: XmlComponent[]) => new BuilderElement({ name, children });
 
 const setting = (name: string, value: string) =>
   new BuilderElement<{ value: string }>({ name, attributes: { value: { key: 'm:val', value } } });
 
-class MathText extends XmlComponent {
-  constructor(text: string) {
-    super('m:t');
+export class Text extends XmlComponent {
+  constructor(name: string, text: string) {
+    super(name);
     this.root.push({ _attr: { 'xml:space': 'preserve' } }, text);
   }
 }
@@ -29,8 +29,8 @@ const mathRun = (text: string, look: Look, literal: boolean) =>
   node(
     'm:r',
     ...(literal ? [node('m:rPr', node('m:nor'))] : []),
-    new RunProperties({ ...look, font: 'Cambria Math' }),
-    new MathText(text),
+    new RunProperties(look),
+    new Text('m:t', text),
   );
 
 function nameRun(name: string, look: Look): XmlComponent {
@@ -48,16 +48,23 @@ function symbolElement({ name, sub, sup }: Extract<Atom, { kind: 'symbol' }>, lo
   );
 }
 
+const isOperand = (atom: Atom | undefined) => !!atom && atom.kind !== 'operator';
+
 function mathElements(notation: Notation, look: Look): XmlComponent[] {
-  return atomsOf(notation).map((atom) => {
+  return atomsOf(notation).flatMap((atom, at, atoms) => {
     switch (atom.kind) {
       case 'symbol':
         return symbolElement(atom, look);
       case 'text':
-        return mathRun(atom.text, look, true);
+        // In a literal run, LibreOffice shows a backslash before each brace.
+        return atom.text
+          .split(/([{}])/)
+          .flatMap((part, index) => (part ? mathRun(part, look, index % 2 === 0) : []));
       case 'operator':
-        // As an operator, a sign at the end of a line would lack an operand, which LibreOffice marks in red.
-        return mathRun(`\u2005${atom.text}\u2005`, look, true);
+        // LibreOffice marks in red an operator that it does not know, or that lacks an operand.
+        return /^[=+−·∨∧]$/.test(atom.text) && isOperand(atoms[at - 1]) && isOperand(atoms[at + 1])
+          ? mathRun(atom.text, look, false)
+          : mathRun(`\u2009${atom.text}\u2009`, look, true);
       case 'bar':
         return node(
           'm:bar',
@@ -67,6 +74,29 @@ function mathElements(notation: Notation, look: Look): XmlComponent[] {
     }
   });
 }
+
+function atomRuns(atom: Atom, look: Look): TextRun[] {
+  if (atom.kind === 'bar') return [];
+  if (atom.kind !== 'symbol')
+    return [new TextRun({ ...look, text: atom.kind === 'text' ? atom.text : ` ${atom.text} ` })];
+  const run = (text: string | undefined, place: object) =>
+    text ? [new TextRun({ ...look, ...place, text, italics: !/^\d+$/.test(text) })] : [];
+  return [
+    ...run(atom.name, {}),
+    ...run(atom.sub, { subScript: true }),
+    ...run(atom.sup, { superScript: true }),
+  ];
+}
+
+/** For a table: a line without bars is set as text, which takes the table's size in every program. */
+export const cellRunsOf = (inlines: readonly Inline[], look: Look): ParagraphChild[] =>
+  inlines.some(hasBar)
+    ? runsOf(inlines, look)
+    : inlines.flatMap((inline) =>
+        typeof inline === 'string'
+          ? runsOf([inline], look)
+          : atomsOf(inline).flatMap((atom) => atomRuns(atom, look)),
+      );
 
 /** Text as runs, and formulas as Word's own equations. */
 export const runsOf = (inlines: readonly Inline[], look: Look = {}): ParagraphChild[] =>

@@ -40,10 +40,10 @@ function captionRuns({ label, text }: Caption): ParagraphChild[] {
   return [new TextRun(`${label.word} `), number, ...runsOf(text)];
 }
 
-function formulaParagraphs({ lines, size, note }: Formula): Paragraph[] {
-  const rows = lines.map((line) => runsOf([line], { size: size * 2 }));
+function formulaParagraphs({ lines, note }: Formula): Paragraph[] {
+  const rows = lines.map((line) => runsOf([line]));
   if (note?.ownLine) rows.push(runsOf(note.text));
-  else if (note) rows.at(-1)!.push(...runsOf(['\u2003'.repeat(NOTE_GAP), ...note.text], { size: size * 2 }));
+  else if (note) rows.at(-1)!.push(...runsOf(['\u2003'.repeat(NOTE_GAP), ...note.text]));
   return rows.map((children) => new Paragraph({ style: 'Formula', children }));
 }
 

@@ -1,6 +1,9 @@
 import { localize, plainNotation, type Content, type Inline, type Locale } from '@sintez/core/derivation';
-import { breakLines } from './lines.ts';
+import { breakLines, widestBar } from './lines.ts';
 import { atomsOf, printable, printableNotation } from './text.ts';
+
+/** A formula in running text is cut into pieces of about this many em, so that the lines can be filled. */
+export const PIECE = 14;
 
 /** Content in one language. Cubes and numbers need no equation, and become plain text. */
 export const inlinesOf = (content: Content, locale: Locale): Inline[] =>
@@ -10,10 +13,10 @@ export const inlinesOf = (content: Content, locale: Locale): Inline[] =>
     return plain ? printable(plainNotation(inline)) : printableNotation(inline);
   });
 
-/** Cuts each formula that is wider than `room` em, with a space where the line may break. */
+/** Cuts long formulas, with a space where a line of `room` em may break. */
 export const wrapped = (inlines: readonly Inline[], room: number): Inline[] =>
-  inlines.flatMap((inline): Inline[] =>
-    typeof inline === 'string'
-      ? [inline]
-      : breakLines(inline, room).flatMap((line, at) => (at ? [' ', line] : [line])),
-  );
+  inlines.flatMap((inline): Inline[] => {
+    if (typeof inline === 'string') return [inline];
+    const pieces = breakLines(inline, Math.min(room, Math.max(PIECE, widestBar(inline) + 0.1)), false);
+    return pieces.flatMap((piece, at) => (at ? [' ', piece] : [piece]));
+  });

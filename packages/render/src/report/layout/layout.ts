@@ -61,19 +61,25 @@ const PARAGRAPH_ROOM = (TEXT_WIDTH - INDENT) / TEXT_SIZE;
 /** Between a formula and its note, in em. */
 export const NOTE_GAP = 2;
 
-function fitFormula(block: FormulaBlock, locale: Locale): Formula {
+export interface LayoutOptions extends FigureOptions {
+  /** The size to measure equations at, for a format whose readers may ignore the size that they are given. */
+  equationSize?: number;
+}
+
+function fitFormula(block: FormulaBlock, { locale, equationSize }: LayoutOptions): Formula {
   const formula = printableNotation(block.formula);
   // Smaller type is better than a cut bar, but only if it saves the bar.
   const fitting = Math.min(TEXT_SIZE, Math.floor(TEXT_WIDTH / widestBar(formula)));
-  const size = fitting < LEAST_FORMULA_SIZE ? TEXT_SIZE - 1 : fitting;
-  const lines = breakLines(formula, TEXT_WIDTH / size);
+  const size = equationSize || fitting < LEAST_FORMULA_SIZE ? TEXT_SIZE : fitting;
+  const room = TEXT_WIDTH / (equationSize ?? size);
+  const lines = breakLines(formula, room, true);
   if (!block.note) return { kind: 'formula', lines, size };
   const text = wrapped(inlinesOf(block.note, locale), PARAGRAPH_ROOM);
-  const width = [lines.at(-1)!, ...text].reduce((sum, part) => sum + measure(part, size), NOTE_GAP * size);
-  return { kind: 'formula', lines, size, note: { text, ownLine: width > TEXT_WIDTH } };
+  const width = [lines.at(-1)!, ...text].reduce((sum, part) => sum + measure(part, 1), NOTE_GAP);
+  return { kind: 'formula', lines, size, note: { text, ownLine: width > room } };
 }
 
-function itemsOf(sections: readonly Section[], options: FigureOptions): Item[] {
+function itemsOf(sections: readonly Section[], options: LayoutOptions): Item[] {
   const { locale } = options;
   const counts = { table: 0, figure: 0 };
   const textOf = (content: Content) => wrapped(inlinesOf(content, locale), PARAGRAPH_ROOM);
@@ -102,11 +108,15 @@ function itemsOf(sections: readonly Section[], options: FigureOptions): Item[] {
   function blockItems(block: Block): Item[] {
     if (block.kind === 'message')
       return [{ kind: 'paragraph', text: textOf(block.message), tone: block.tone }];
-    if (block.kind === 'formula') return [fitFormula(block, locale)];
+    if (block.kind === 'formula') return [fitFormula(block, options)];
     if (block.kind !== 'table') return figureItems(block);
     const first = captionOf('table', block.caption);
     const later = { text: textOf(messages.tableContinued({ number: counts.table })) };
-    return fitTable(block, locale).map((grid, at) => ({ kind: 'table', grid, caption: at ? later : first }));
+    return fitTable(block, locale, options.equationSize).map((grid, at) => ({
+      kind: 'table',
+      grid,
+      caption: at ? later : first,
+    }));
   }
 
   const sectionItems = (list: readonly Section[], parent: readonly number[]): Item[] =>
@@ -133,7 +143,7 @@ function runsOf(items: readonly Item[]): Layout['runs'] {
   return runs;
 }
 
-export const layOutReport = ({ titlePage, derivation }: Report, options: FigureOptions): Layout => ({
+export const layOutReport = ({ titlePage, derivation }: Report, options: LayoutOptions): Layout => ({
   locale: options.locale,
   titlePage: layOutTitlePage(titlePage, options.locale),
   contentsTitle: plainText(messages.contents(), options.locale),

@@ -14,7 +14,7 @@ function piecesOf(notation: Notation, room: number): Notation[] {
     case 'text':
       return notation.text.split(/(?<=[,;] ?)(?! )|(?<= )/).map(text);
     case 'bar':
-      return width + SIGNS <= room ? [notation] : breakLines(notation.body, room - SIGNS / 2).map(bar);
+      return width + SIGNS <= room ? [notation] : breakLines(notation.body, room - SIGNS / 2, false).map(bar);
     default:
       return [notation];
   }
@@ -26,10 +26,10 @@ const mayBreak = (before: Notation, after: Notation): boolean =>
   !/^[,;)}]/.test(plainNotation(after));
 
 /**
- * Breaks a formula into lines of at most `room` em, repeating the sign at each break. No typesetter breaks
+ * Breaks a formula into lines of at most `room` em. No typesetter breaks
  * under a bar, and LibreOffice breaks no equation at all, so the lines are settled here for every format.
  */
-export function breakLines(notation: Notation, room: number): Notation[] {
+export function breakLines(notation: Notation, room: number, repeatSign: boolean): Notation[] {
   if (measure(notation, 1) <= room) return [notation];
   const lines: Notation[] = [];
   let line: Notation[] = [];
@@ -39,7 +39,10 @@ export function breakLines(notation: Notation, room: number): Notation[] {
       const last = line.findLastIndex((item, at) => at > 0 && mayBreak(item, line[at + 1] ?? piece));
       const done = line.slice(0, last < 0 ? line.length : last + 1);
       lines.push(row(done));
-      line = [...done.slice(-1).filter(({ kind }) => kind === 'operator'), ...line.slice(done.length)];
+      line = [
+        ...done.slice(-1).filter(({ kind }) => repeatSign && kind === 'operator'),
+        ...line.slice(done.length),
+      ];
     }
     line.push(piece);
   }

@@ -17,6 +17,8 @@ export function textAreaOf(landscape: boolean): { width: number; height: number 
 
 export const TEXT_WIDTH = textAreaOf(false).width;
 export const TEXT_SIZE = 12;
+/** LibreOffice sets every equation of a DOCX at 12 points, and loosely: it takes the room of this size. */
+export const OFFICE_EQUATION_SIZE = 13.4;
 export const INDENT = 12.5 * MM;
 /** On each side of a cell's text. */
 export const CELL_PADDING = 3;

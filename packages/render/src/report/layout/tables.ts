@@ -1,11 +1,12 @@
 import type { Inline, Locale, TableBlock } from '@sintez/core/derivation';
-import { inlinesOf, wrapped } from './inlines.ts';
+import { inlinesOf, PIECE, wrapped } from './inlines.ts';
 import { CELL_PADDING, TEXT_WIDTH } from './page.ts';
-import { measure, plainInlines } from './text.ts';
+import { hasBar, measure, plainInlines } from './text.ts';
 
 export interface Cell {
   /** A vertical heading has a line for each digit, and any other cell has one. */
   lines: Inline[][];
+  /** A struck cell is shaded, and its text is struck through unless `isMark`. */
   struck: boolean;
   strong: boolean;
 }
@@ -21,8 +22,7 @@ export interface Grid {
 const SIZES = [11, 10, 9, 8];
 /** A table that must be split anyway need not be small as well. */
 const SPLIT_SIZE = 9;
-/** A formula in a cell is not broken into lines shorter than this, in em. */
-const FORMULA_ROOM = 14;
+
 const STRONG = 1.08;
 
 /** In em: a column's width with its text wrapped as far as it goes, and with none of it wrapped. */
@@ -31,18 +31,21 @@ interface Span {
   most: number;
 }
 
+/** A lone sign, such as a chart's star, could not be read under a line. */
+export const isMark = ({ lines }: Cell): boolean => /^\p{S}?$/u.test(plainInlines(lines.flat()));
+
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
-function spanOf(cells: readonly Cell[]): Span {
+function spanOf(cells: readonly Cell[], stretch: number): Span {
   const span = { least: 0.7, most: 0.7 };
   for (const { lines, strong } of cells) {
-    const scale = strong ? STRONG : 1;
     for (const line of lines) {
+      const scale = line.some(hasBar) ? stretch : strong ? STRONG : 1;
       span.most = Math.max(span.most, scale * sum(line.map((inline) => measure(inline, 1))));
       for (const word of line.flatMap((inline): Inline[] =>
         typeof inline === 'string' ? inline.split(' ') : [inline],
       ))
-        span.least = Math.max(span.least, Math.min(FORMULA_ROOM, scale * measure(word, 1)));
+        span.least = Math.max(span.least, Math.min(PIECE, scale * measure(word, 1)));
     }
   }
   return span;
@@ -79,8 +82,11 @@ function splitColumns(spans: readonly Span[], keys: number): number[][] {
   return parts;
 }
 
-/** Fits a table to the page: by wrapping its text, then by smaller type, then by splitting it. */
-export function fitTable({ columns, rows }: TableBlock, locale: Locale): Grid[] {
+/**
+ * Fits a table to the page: by wrapping its text, then by smaller type, then by splitting it.
+ * With `equationSize`, a formula with bars takes the room of that size in a table of any size.
+ */
+export function fitTable({ columns, rows }: TableBlock, locale: Locale, equationSize?: number): Grid[] {
   const head = columns.map(({ title, vertical, struck = false }): Cell => {
     const line = inlinesOf(title, locale);
     return {
@@ -96,7 +102,8 @@ export function fitTable({ columns, rows }: TableBlock, locale: Locale): Grid[] 
       strong,
     })),
   );
-  const spans = head.map((cell, at) => spanOf([cell, ...body.map((cells) => cells[at]!)]));
+  const stretch = equationSize ? equationSize / SPLIT_SIZE : 1;
+  const spans = head.map((cell, at) => spanOf([cell, ...body.map((cells) => cells[at]!)], stretch));
 
   const gridOf = (chosen: readonly number[], size: number): Grid => {
     const widths = widthsOf(
@@ -105,8 +112,9 @@ export function fitTable({ columns, rows }: TableBlock, locale: Locale): Grid[] 
     );
     const pick = (cells: readonly Cell[]) =>
       chosen.map((at, place) => {
-        const room = (widths[place]! - 2 * CELL_PADDING) / size;
-        return { ...cells[at]!, lines: cells[at]!.lines.map((line) => wrapped(line, room)) };
+        const roomOf = (line: Inline[]) =>
+          (widths[place]! - 2 * CELL_PADDING) / (line.some(hasBar) ? (equationSize ?? size) : size);
+        return { ...cells[at]!, lines: cells[at]!.lines.map((line) => wrapped(line, roomOf(line))) };
       });
     return {
       size,

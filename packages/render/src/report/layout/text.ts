@@ -39,5 +39,8 @@ export function atomsOf(notation: Notation): Atom[] {
   );
 }
 
+export const hasBar = (inline: Inline): boolean =>
+  typeof inline !== 'string' && atomsOf(inline).some(({ kind }) => kind === 'bar');
+
 export const plainInlines = (inlines: readonly Inline[]): string =>
   inlines.map((inline) => (typeof inline === 'string' ? inline : plainNotation(inline))).join('');

@@ -2,7 +2,7 @@ import { MATH_FONT, TEXT_FONT } from '../fonts.ts';
 import { captionInlines, NOTE_GAP, type Formula, type Item, type Layout } from '../layout/layout.ts';
 import { CELL_PADDING, CONTENTS_DEPTH, INDENT, marginsOf, STRUCK_FILL, TEXT_SIZE } from '../layout/page.ts';
 import type { Sheet } from '../layout/sheets.ts';
-import type { Cell, Grid } from '../layout/tables.ts';
+import { isMark, type Cell, type Grid } from '../layout/tables.ts';
 import type { TitleLayout } from '../layout/title-page.ts';
 import { inlinesCode, points, quoted } from './typst-text.ts';
 
@@ -22,10 +22,11 @@ let word(name) = text(font: ("${TEXT_FONT}", "${MATH_FONT}"), style: "italic", n
 let plain(body) = math.class("normal", math.upright(body))
 let sign(body) = { h(0.22em); plain(body); h(0.22em) }
 let paragraph(body) = par(justify: true, first-line-indent: (amount: ${points(INDENT)}, all: true), body)
-let struck(body) = table.cell(fill: rgb("${STRUCK_FILL}"), {
+let shaded = table.cell.with(fill: rgb("${STRUCK_FILL}"))
+let struck(body) = {
   show math.equation: it => box({ it; place(horizon, context line(length: measure(it).width, stroke: 0.5pt)) })
   strike(body)
-})`;
+}`;
 
 function pageSetup(landscape: boolean): string {
   const margin = Object.entries(marginsOf(landscape)).map(([side, length]) => `${side}: ${points(length)}`);
@@ -40,10 +41,11 @@ function titlePageCode({ groups, foot }: TitleLayout): string {
   return `page(${pageSetup(false)}, { ${parts.join('; ')}; v(1fr); align(center, text(size: 14pt, ${quoted(foot)})) })`;
 }
 
-function cellCode({ lines, struck, strong }: Cell): string {
+function cellCode(cell: Cell): string {
+  const { lines, struck, strong } = cell;
   const text = lines.map(inlinesCode).join(' + linebreak() + ') || '[]';
   const body = strong ? `strong(${text})` : text;
-  return struck ? `struck(${body})` : body;
+  return struck ? `shaded(${isMark(cell) ? body : `struck(${body})`})` : body;
 }
 
 function gridCode({ size, columns, head, rows }: Grid): string {

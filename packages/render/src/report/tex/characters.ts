@@ -10,7 +10,8 @@ const MATH = new Map([
     ρrho ςvarsigma σsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma
     ΥUpsilon ΦPhi ΨPsi ΩOmega ∨vee ∧wedge ¬neg ⊕oplus ·cdot ⋅cdot ×times ÷div ±pm ∪cup ∩cap ∅varnothing ∈in
     ∉notin ⊂subset ⊆subseteq ≤leqslant ≥geqslant ≠neq ≡equiv ≈approx →rightarrow ←leftarrow ↔leftrightarrow
-    ↓downarrow ↑uparrow ↛nrightarrow ⇒Rightarrow ∞infty ✓checkmark ∗ast •bullet ∣mid ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil`),
+    ↓downarrow ↑uparrow ↛nrightarrow ⇒Rightarrow ∞infty ✓checkmark ∗ast ⊙odot ⊃supset ⇔Leftrightarrow ⇏nRightarrow ∼sim △triangle ∆Delta ⩽leqslant ⩾geqslant ⋁vee ⋀wedge ∑Sigma ∏Pi ⊻veebar ⊼barwedge
+    ∗ast ⊛circledast •bullet ∣mid ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil`),
   ...[...'⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇⁿ'].map((raised): [string, string] => [raised, `{}^{${raised.normalize('NFKC')}}`]),
   ...[...'₀₁₂₃₄₅₆₇₈₉'].map((lowered): [string, string] => [lowered, `{}_{${lowered.normalize('NFKC')}}`]),
   ['−', '-'],
@@ -42,6 +43,9 @@ export const mathCommand = (character: string): string | undefined => MATH.get(c
 function escapeCharacter(character: string): string {
   if (MATH.has(character)) return `\\ensuremath{${MATH.get(character)}}`;
   if (TEXT.has(character) || NATIVE.test(character)) return TEXT.get(character) ?? character;
+  // Such as the italic letters of Word's equations.
+  const plain = character.normalize('NFKC');
+  if (plain !== character) return escapeTex(plain);
   return `{[}U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}{]}`;
 }
 

@@ -1,6 +1,6 @@
 import type { Inline } from '@sintez/core/derivation';
 import { CELL_PADDING } from '../layout/page.ts';
-import type { Cell, Grid } from '../layout/tables.ts';
+import { isMark, type Cell, type Grid } from '../layout/tables.ts';
 import { fontSize, inlinesSource, points } from './text.ts';
 
 /** Word by word, so that struck text still wraps. */
@@ -10,8 +10,9 @@ const struckSource = (line: readonly Inline[]): string =>
     .map((part) => (typeof part === 'string' && !part.trim() ? part : `\\struck{${inlinesSource([part])}}`))
     .join('');
 
-function cellSource({ lines, struck, strong }: Cell): string {
-  const text = lines.map(struck ? struckSource : inlinesSource).join('\\linebreak ');
+function cellSource(cell: Cell): string {
+  const { lines, struck, strong } = cell;
+  const text = lines.map(struck && !isMark(cell) ? struckSource : inlinesSource).join('\\linebreak ');
   return (struck ? '\\cellcolor{struck}' : '') + (strong && text ? `\\textbf{${text}}` : text);
 }
 
