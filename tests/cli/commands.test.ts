@@ -20,6 +20,22 @@ const sintez = (words, input = EXAMPLE, env = {}) =>
     env: { ...process.env, LC_ALL: 'en_US.UTF-8', ...env },
   });
 
+describe('variants', () => {
+  it('lists the banks, and gives a text that reads as the variant does', () => {
+    expect(JSON.parse(sintez('variants --json').stdout)).toHaveLength(268);
+    const { source } = JSON.parse(sintez('variants itmo-2/98 --json --lang ru').stdout);
+    const { stdout } = sintez('table --variant itmo-2/98');
+    expect(stdout).toContain('12 │ 0   1   1   0   0 │ 12 │  0   0   0   0  1 │  0');
+    expect(sintez('table -', source).stdout).toBe(stdout);
+  });
+
+  it('warns of a contradiction and of an inferred reading', () => {
+    const { stderr, stdout } = sintez('minimize --variant itmo-2/32 --json');
+    expect(stderr).toMatch(/contradicts.*\n.*inferred/);
+    expect(JSON.parse(stdout).outputs).toHaveLength(5);
+  });
+});
+
 describe('table', () => {
   it('prints a table for people and as JSON', () => {
     expect(sintez('table -', 'f = ¬a').stdout).toBe('N │ a │ f\n──┼───┼──\n0 │ 0 │ 1\n1 │ 1 │ 0\n');
@@ -89,6 +105,33 @@ describe('synthesize', () => {
       expect(stdout).toContain('1 gate, Quine cost 2, delay 1.');
     }
   });
+
+  it('shows the textbook’s steps for the chosen target, with reactions', () => {
+    const { stdout } = sintez(
+      'synthesize - --basis nor --effort 0 --steps --vectors 101,011',
+      'f = a·b ∨ a·c',
+    );
+    expect(stdout).toContain('NOR(');
+    expect(stdout).not.toMatch(/\b(AND|OR)\(/);
+    expect(stdout.match(/f\(101\) = 1,\sf\(011\) = 0/g).length).toBeGreaterThan(1);
+  });
+
+  it('draws the schematic', () => {
+    expect(sintez('synthesize - --effort 0 --to svg').stdout).toMatch(/^<svg.*&amp;/s);
+    expect(sintez('synthesize - --effort 0 --to png --symbols ansi -o f.png').status).toBe(0);
+    expect(readFileSync(join(folder, 'f.png'), 'latin1').slice(1, 4)).toBe('PNG');
+  });
+});
+
+describe('compare', () => {
+  it('gives a right circuit for each of nine targets, and their table', () => {
+    const { results, tradeOff } = JSON.parse(sintez('compare - --effort 0.01 --json').stdout);
+    expect(results).toHaveLength(9);
+    for (const circuit of [...results.map(({ circuit }) => circuit), ...tradeOff])
+      expect(checkCircuit(circuit, readDesign(EXAMPLE, '')).verdict).toBe('equal');
+    expect(sintez('compare - --effort 0').stdout).toMatch(/Zhegalkin.*│/);
+    expect(sintez('compare - --effort 0 --to svg').stdout).toMatch(/^<svg/);
+  });
 });
 
 describe('bad input', () => {
@@ -103,12 +146,16 @@ describe('bad input', () => {
   it.each([
     ['', 'Usage:'],
     ['tabel', 'Did you mean table?'],
-    ['table', '“design” is missing'],
+    ['table', 'The design is missing'],
+    ['table - --variant itmo-1/1', 'cannot be used with -'],
+    ['table --variant itmo-1/141', 'from 1 to 140'],
+    ['variants itmo-3', 'no bank'],
     ['table none.fn', 'no such file'],
     ['table - --output none/out', 'Cannot write'],
     ['table - --json --to csv', 'cannot be used with'],
     ['minimize - --form anf', 'dnf, cnf'],
     ['synthesize - --fan-in 1', 'fan-in of 1'],
+    ['synthesize - --vectors 0110', '0110'],
     ['synthesize - --effort lots', 'needs a number'],
     ['admin token', '“email” is missing'],
   ])('refuses “%s” with status 2', (words, message) => {

@@ -1,7 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { InputError, refuse, type Locale, type Message } from '@sintez/core/derivation';
-import { decodeText, MAX_FILE_BYTES, readDesign, type FunctionDesign } from '@sintez/core/formats';
+import {
+  decodeText,
+  MAX_FILE_BYTES,
+  readDesign,
+  readFunctionText,
+  type FunctionDesign,
+} from '@sintez/core/formats';
 import { messages } from './messages.ts';
 import { describe, DesignError } from './terminal/diagnostics.ts';
 
@@ -29,8 +35,30 @@ async function readBytes(file: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** Reads a file, or standard input for `-`, and prints its warnings. */
+/** No file name holds a null character. */
+const VARIANT = '\0';
+
+export const variantAsDesign = (id: string): string => VARIANT + id;
+
+async function loadVariant(id: string, locale: Locale): Promise<FunctionDesign> {
+  const { variantById, variantSource } = await import('@sintez/coursework/variants');
+  const variant = variantById(id);
+  const doubts = [
+    ...variant.notes,
+    ...(variant.inferred ? [messages.inferredVariant({ id: variant.id })] : []),
+  ];
+  process.stderr.write(
+    describe(
+      doubts.map((message) => ({ severity: 'warning', message })),
+      locale,
+    ),
+  );
+  return readFunctionText(variantSource(variant, locale));
+}
+
+/** Reads a file, a variant, or standard input for `-`, and prints its warnings. */
 export async function loadDesign(file: string, locale: Locale): Promise<FunctionDesign> {
+  if (file.startsWith(VARIANT)) return loadVariant(file.slice(VARIANT.length), locale);
   const bytes = await readBytes(file);
   const source = { name: file === '-' ? 'stdin' : file, text: '' };
   try {
@@ -43,7 +71,7 @@ export async function loadDesign(file: string, locale: Locale): Promise<Function
   }
 }
 
-export async function emit(text: string, file?: string): Promise<void> {
+export async function emit(text: string | Uint8Array, file?: string): Promise<void> {
   if (file === undefined || file === '-') return void process.stdout.write(text);
   await writeFile(file, text).catch((error) => refuse(messages.cannotWrite({ file, cause: causeOf(error) })));
 }

@@ -1,5 +1,6 @@
 import { refuse, type Locale } from '@sintez/core/derivation';
 import type { Command } from 'commander';
+import { variantAsDesign } from './files.ts';
 import { helpIn } from './help-messages.ts';
 import { messages } from './messages.ts';
 
@@ -16,11 +17,29 @@ export const numberOf =
       ? Number(text.replace(',', '.'))
       : refuse(messages.number({ flag, text }));
 
+export const listOf = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean);
+
 export interface OutputOptions<Format extends string = never> {
   json?: boolean;
   to?: Format | 'json';
   output?: string;
   steps?: boolean;
+}
+
+/** Gives a command its design, as a file or a variant. Its action gets what `loadDesign` takes. */
+export function withDesign(command: Command, locale: Locale): Command {
+  const help = helpIn(locale);
+  return command
+    .argument('[design]', help.design)
+    .option('--variant <id>', help.variant)
+    .hook('preAction', ({ processedArgs }) => {
+      const [file] = processedArgs as (string | undefined)[];
+      const { variant } = command.opts<{ variant?: string }>();
+      if (variant === undefined && file === undefined) refuse(messages.noDesign());
+      if (variant === undefined) return;
+      if (file !== undefined) refuse(messages.conflict({ flag: '--variant', other: file }));
+      processedArgs[0] = variantAsDesign(variant);
+    });
 }
 
 /** A command that reads a design and writes a result: for people, as JSON or in one of `formats`. */
@@ -32,9 +51,7 @@ export function designCommand(
 ): Command {
   const help = helpIn(locale);
   const all = ['json', ...formats];
-  return program
-    .command(name)
-    .argument('<design>', help.design)
+  return withDesign(program.command(name), locale)
     .option('--steps', help.steps)
     .option('--json', help.json)
     .option('--to <format>', `${help.to}: ${all.join(', ')}`, oneOf('--to', all))

@@ -1,27 +1,35 @@
 import { BASES, basisNames, validateTarget, type Target } from '@sintez/core/circuit';
-import { plainText, type Locale } from '@sintez/core/derivation';
+import { plainText, refuse, type Locale } from '@sintez/core/derivation';
+import { SYMBOL_SETS, type SymbolSet } from '@sintez/render';
 import type { Command } from 'commander';
+import { emitFigure, FIGURE_FORMATS, type FigureFormat } from '../figures.ts';
 import { emit, jsonText, loadDesign } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
-import { designCommand, numberOf, oneOf, type OutputOptions } from '../options.ts';
+import { designCommand, listOf, numberOf, oneOf, type OutputOptions } from '../options.ts';
 import { circuitText } from '../terminal/circuit.ts';
 import { sectionsText } from '../terminal/derivation.ts';
 import { paragraphs, wrap } from '../terminal/layout.ts';
 
-interface Options extends OutputOptions, Target {
+interface Options extends OutputOptions<FigureFormat>, Target {
+  vectors?: string[];
+  symbols?: SymbolSet;
   effort?: number;
   seed?: number;
 }
 
 async function run(file: string, options: Options, locale: Locale): Promise<void> {
-  const { basis, singlePhase, fanIn, fanOut, goal, effort, seed, output } = options;
+  const { basis, singlePhase, fanIn, fanOut, goal, effort, seed, vectors, steps, to, output } = options;
   const target = { basis, singlePhase, fanIn, fanOut, goal };
   validateTarget(target);
-  const { deriveSynthesis, synthesize } = await import('@sintez/core/multi-level');
+  if (vectors && to === 'json') refuse(messages.conflict({ flag: '--vectors', other: '--json' }));
+  const { deriveSynthesis, synthesize, validateVectors } = await import('@sintez/core/multi-level');
   const design = await loadDesign(file, locale);
+  if (vectors) validateVectors(vectors, design.inputs.length);
   const { circuit, proven } = synthesize(design, target, { effort, seed });
-  if (options.to) return emit(jsonText(circuit), output);
+  if (to === 'json') return emit(jsonText(circuit), output);
+  const found = deriveSynthesis(design, target, circuit, { vectors });
+  if (to) return emitFigure(found, { ...options, to }, locale);
 
   const { gates, cost, delay } = circuit;
   const summary = [
@@ -34,15 +42,18 @@ async function run(file: string, options: Options, locale: Locale): Promise<void
     }),
     messages[proven ? 'provenCircuit' : 'checkedCircuit'](),
   ].map((message) => wrap(plainText(message, locale)));
-  if (!options.steps) return emit(paragraphs([circuitText(circuit, locale), summary.join('\n')]), output);
-  const { deriveFunction } = await import('@sintez/coursework');
-  const sections = [...deriveFunction(design).sections, ...deriveSynthesis(design, target, circuit).sections];
+  if (!steps && !vectors) return emit(paragraphs([circuitText(circuit, locale), summary.join('\n')]), output);
+  const { deriveTarget, formSections } = await import('@sintez/coursework');
+  const taught = steps
+    ? [...formSections(design, 'both'), ...deriveTarget(design, target, { vectors }).derivation.sections]
+    : [];
+  const sections = [...taught, ...found.sections];
   return emit(paragraphs([...sectionsText(sections, locale), summary.join('\n')]), output);
 }
 
 export function addSynthesize(program: Command, locale: Locale): void {
   const help = helpIn(locale);
-  designCommand(program, 'synthesize', [], locale)
+  designCommand(program, 'synthesize', FIGURE_FORMATS, locale)
     .description(help.synthesize)
     .option('--basis <basis>', `${help.basis}: ${BASES.join(', ')}`, oneOf('--basis', BASES), 'boolean')
     .option('--single-phase', help.singlePhase)
@@ -51,5 +62,7 @@ export function addSynthesize(program: Command, locale: Locale): void {
     .option('--goal <cost|delay>', help.goal, oneOf('--goal', ['cost', 'delay']))
     .option('--effort <e>', help.effort, numberOf('--effort'))
     .option('--seed <n>', help.seed, numberOf('--seed'))
+    .option('--vectors <list>', help.vectors, listOf)
+    .option('--symbols <gost|ansi>', help.symbols, oneOf('--symbols', SYMBOL_SETS))
     .action((file: string, options: Options) => run(file, options, locale));
 }
