@@ -24,7 +24,7 @@ async function build() {
   const { id: synthesis } = await owner.ask(
     `mutation { synthesize(documentId: "${project.documentId}", effort: 0) { id } }`,
   );
-  const { id: submission } = await submit(owner, course, project);
+  const { id: submission, documents } = await submit(owner, course, project);
   const unused = await instructor.ask(
     `mutation { createAssignment(courseId: "${course.id}", input: { title: "A" }) { id } }`,
   );
@@ -39,6 +39,8 @@ async function build() {
     assignment: course.assignmentId,
     unused: unused.id,
     synthesis,
+    submitted: documents[0].id,
+    submittedSynthesis: documents[0].synthesis.id,
     submission,
     token: token.id,
     spare: spare.id,
@@ -50,12 +52,15 @@ beforeAll(async () => {
   for (const name of `${SIGNED_IN} spare`.split(' ')) people[name] = await account(server, roles[name]);
   people.anonymous = {};
   shared = await build();
+  await people.owner.ask(`mutation { survey(documentId: "${shared.document}", effort: 0) { id } }`);
 });
 
 const ALLOWED = {
   query: {
     'viewer { id }': SIGNED_IN,
     needsAdministrator: ANYONE,
+    'variantBanks { id }': ANYONE,
+    'variant(id: "itmo-1/1") { id }': ANYONE,
     'apiTokens { id }': SIGNED_IN,
     'users { totalCount }': 'administrator',
     'projects { totalCount }': SIGNED_IN,
@@ -63,6 +68,8 @@ const ALLOWED = {
     'invitation(token: $link) { projectName }': SIGNED_IN,
     'document(id: $document) { source }': TEAM,
     'synthesis(id: $synthesis) { id }': TEAM,
+    'job(id: $synthesis) { id }': TEAM,
+    'job(id: $submittedSynthesis) { id }': 'owner editor instructor',
     'courses { totalCount }': SIGNED_IN,
     'course(id: $course) { id }': CLASS,
     'assignment(id: $assignment) { id }': CLASS,
@@ -72,6 +79,8 @@ const ALLOWED = {
     'projectChanged(id: $project) { id }': TEAM,
     'synthesisChanged(id: $synthesis) { id }': TEAM,
     'latestSynthesisChanged(documentId: $document) { id }': TEAM,
+    'jobChanged(id: $synthesis) { id }': TEAM,
+    'latestSurveyChanged(documentId: $document) { id }': TEAM,
     'courseChanged(id: $course) { id }': CLASS,
     'submissionChanged(id: $submission) { id }': 'owner editor instructor',
   },
@@ -86,9 +95,15 @@ const ALLOWED = {
     'createInvitation(projectId: $project) { id }': 'owner',
     'setProjectRole(projectId: $project, userId: $spare, role: EDITOR) { id }': 'owner',
     'createDocument(projectId: $project, kind: FUNCTION, title: "N") { id }': 'owner editor',
+    'createDocumentFromVariant(projectId: $project, variantId: "itmo-1/1") { id }': 'owner editor',
     'renameDocument(id: $document, title: "N") { id }': 'owner editor',
     'synthesize(documentId: $document, effort: 0) { id }': 'owner editor',
     'cancelSynthesis(id: $synthesis) { id }': 'owner editor',
+    'cancelJob(id: $synthesis) { id }': 'owner editor',
+    'cancelJob(id: $submittedSynthesis) { id }': '',
+    'survey(documentId: $document, effort: 0) { id }': 'owner editor',
+    'createReport(documentId: $document, input: { format: TEX, mark: 3 }) { id }': TEAM,
+    'createReport(documentId: $submitted, input: { format: TEX, mark: 3 }) { id }': 'owner editor instructor',
     'createCourse(name: "N") { id }': 'instructor administrator',
     'renameCourse(id: $course, name: "N") { id }': 'instructor',
     'resetJoinCode(courseId: $course) { id }': 'instructor',
@@ -123,7 +138,7 @@ async function answerTo(name, operation, field) {
 }
 
 async function check(operation, field, names) {
-  const allowed = names.split(' ');
+  const allowed = names.split(' ').filter(Boolean);
   for (const name of ANYONE.split(' ').filter((name) => !allowed.includes(name))) {
     const result = await answerTo(name, operation, field);
     expect(result.data?.answer ?? null, name).toBeNull();
@@ -187,5 +202,5 @@ it('has a case for every operation of the schema', async () => {
     fields.map(({ name }) => name),
   );
   const tested = [...cases.map(([, field]) => field), ...Object.keys(UPSETTING), 'deleteDocument'];
-  expect(tested.map((field) => /\w+/.exec(field)[0]).sort()).toEqual(names.sort());
+  expect([...new Set(tested.map((field) => /\w+/.exec(field)[0]))].sort()).toEqual(names.sort());
 });

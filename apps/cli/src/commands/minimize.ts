@@ -37,7 +37,7 @@ function formText(
 
 /** The working without the other form's minimisation and what comes after the maps. */
 function stepsTo(form: Form, sections: readonly Section[]): Section[] {
-  const wanted = new RegExp(`^(truth-table|output-\\d+)$|(canonical|${form}|maps)$`);
+  const wanted = new RegExp(`^(variant|truth-table|output-\\d+)$|(canonical|${form}|maps)$`);
   return sections
     .filter(({ id }) => wanted.test(id))
     .map((section) =>

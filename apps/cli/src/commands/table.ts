@@ -22,8 +22,10 @@ export function addTable(program: Command, locale: Locale): void {
     .action(async (file: string, { to, steps, output }: OutputOptions<keyof typeof WRITERS>) => {
       const design = await loadDesign(file, locale);
       if (to) return emit(WRITERS[to](design), output);
+      if (!steps) return emit(paragraphs([truthTableText(design)]), output);
+      const { variantSections } = await import('@sintez/coursework/variants');
       return emit(
-        paragraphs(steps ? sectionsText([deriveTruthTable(design)], locale) : [truthTableText(design)]),
+        paragraphs(sectionsText([...variantSections(design), deriveTruthTable(design)], locale)),
         output,
       );
     });

@@ -12,6 +12,7 @@ import { projectResolvers } from '../projects/resolvers.ts';
 import { reportResolvers } from '../reports/resolvers.ts';
 import { surveyResolvers } from '../surveys/resolvers.ts';
 import { synthesisResolvers } from '../synthesis/resolvers.ts';
+import { variantResolvers } from '../variants/resolvers.ts';
 import type { Context } from './context.ts';
 import { graphqlError } from './errors.ts';
 import { refuseNullCharacters } from './input.ts';
@@ -56,6 +57,7 @@ export function loadSchema(): GraphQLSchema {
       reportResolvers,
       courseResolvers,
       gradingResolvers,
+      variantResolvers,
     ],
   });
   const types = Object.values(schema.getTypeMap()).filter(isObjectType);

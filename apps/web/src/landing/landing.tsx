@@ -8,6 +8,7 @@ import { PageTitle } from '../shell/page-title.tsx';
 import { Page } from '../shell/page.tsx';
 import { ButtonLink } from '../ui/button.tsx';
 import layout from '../ui/layout.module.css';
+import { VariantSection } from '../variants/variant-section.tsx';
 import styles from './landing.module.css';
 import { Working } from './working.tsx';
 
@@ -58,6 +59,7 @@ export function Landing() {
             </li>
           ))}
         </ol>
+        <VariantSection />
         <Gallery />
       </Page>
     </>

@@ -16,7 +16,7 @@ export interface OpenState {
 export interface DialogProps extends OpenState {
   title: string;
   description?: ReactNode;
-  wide?: boolean;
+  wide?: boolean | 'extra';
   children?: ReactNode;
 }
 
@@ -29,7 +29,7 @@ export function Dialog({ open, onOpenChange, title, description, wide, children 
       <Primitive.Portal>
         <Primitive.Overlay className={styles.overlay}>
           <Primitive.Content
-            className={clsx(styles.dialog, wide && styles.wide)}
+            className={clsx(styles.dialog, wide && styles[wide === 'extra' ? 'extraWide' : 'wide'])}
             onOpenAutoFocus={() => (opener.current = document.activeElement)}
             onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
             {...(!description && { 'aria-describedby': undefined })}

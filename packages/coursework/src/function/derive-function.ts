@@ -5,6 +5,7 @@ import { deriveTruthTable, type FunctionDesign } from '@sintez/core/formats';
 import { deriveFactoring, deriveTextbookCircuit, type Analysis } from '@sintez/core/multi-level';
 import { deriveCanonicalForms, deriveMaps, deriveQuineMcCluskey } from '@sintez/core/two-level';
 import type { Scope } from './marks.ts';
+import { variantSections } from '../variants/derive-variant.ts';
 import { messages } from './messages.ts';
 import { routesOf } from './routes.ts';
 
@@ -32,7 +33,7 @@ export function formSections(design: FunctionDesign, tabular: Scope['quineMcClus
       { id: `output-${index + 1}`, title: messages.output({ name: symbol(name) }), blocks: [], sections },
     ];
   });
-  return [deriveTruthTable(design), ...minimisation, deriveFactoring(routes)];
+  return [...variantSections(design), deriveTruthTable(design), ...minimisation, deriveFactoring(routes)];
 }
 
 /** The textbook's circuit for one target, with its working. */

@@ -9,11 +9,12 @@ export function math(formula: string): Notation {
     parts.map((part, at) => {
       if (/^[A-Za-z]\d?$/.test(part)) return symbol(part);
       if (part === ',') return text(', ');
+      if (part === '(' && /^\d/.test(parts[at - 1] ?? '')) return text(' (');
       if (/^[\d()|]/.test(part)) return text(part);
       const isPrefix = !/^([A-Za-z]\d?|\d+|[)|])$/.test(parts[at - 1] ?? '');
       if (!isPrefix) return operator(part);
       // The second sign of a list such as `A ± / B` needs a space after it; a minus before a number has none.
-      return text(/^\d/.test(parts[at + 1] ?? '') ? part : `${part} `);
+      return text(/^[\d(]/.test(parts[at + 1] ?? '') ? part : `${part} `);
     }),
   );
 }

@@ -43,3 +43,19 @@ export function variantSource({ id, title, statement, lines }: Variant, locale: 
   const text = `${lines.join('\n')}\n`;
   return comments.join('') + (locale === 'ru' ? text.replace(KEYWORD, (word) => RUSSIAN[word]!) : text);
 }
+
+/** A variant in one language, for other programs. */
+export function describeVariant(variant: Variant, locale: Locale) {
+  const { id, number, inferred } = variant;
+  const said = (sentences: Message[]) => sentences.map((sentence) => plainText(sentence, locale));
+  return {
+    id,
+    number,
+    title: plainText(variant.title, locale),
+    task: said(variant.statement).join(' '),
+    reading: said(variant.reading).join(' '),
+    inferred,
+    notes: said(variant.notes),
+    source: variantSource(variant, locale),
+  };
+}

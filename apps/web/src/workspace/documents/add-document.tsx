@@ -1,20 +1,22 @@
 import { InputError, plainText } from '@sintez/core/derivation';
 import { decodeText, importFunctionText, MAX_FILE_BYTES } from '@sintez/core/formats';
 import { DOCUMENT_KINDS, type DocumentKind } from '@sintez/documents';
-import { Plus, Upload } from 'lucide-react';
+import { ListOrdered, Plus, Upload } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import { useRef, useState } from 'react';
 import { useErrorText } from '../../api/use-error-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { useToast } from '../../ui/toast.tsx';
+import { VariantDialog } from '../../variants/variant-dialog.tsx';
 import { documentPath, useProject } from '../frame/project.ts';
 import styles from './documents.module.css';
 import { useDocumentCommands } from './use-document-commands.ts';
 
-/** The buttons that add a document, empty or from a file, and open it. */
+/** The buttons that add a document, empty, from a variant or from a file, and open it. */
 export function AddDocument({ prominent, onAdded }: { prominent?: boolean; onAdded?(): void }) {
   const t = useTranslations('workspace');
+  const variants = useTranslations('variants');
   const locale = useLocale();
   const project = useProject();
   const commands = useDocumentCommands();
@@ -23,11 +25,13 @@ export function AddDocument({ prominent, onAdded }: { prominent?: boolean; onAdd
   const errorText = useErrorText();
   const picker = useRef<HTMLInputElement>(null);
   const [busy, setBusy] = useState(false);
+  const [choosing, setChoosing] = useState(false);
 
   async function add(create: () => Promise<string>, file?: string): Promise<void> {
     setBusy(true);
     try {
       router.push(documentPath(project.id, await create()));
+      setChoosing(false);
       onAdded?.();
     } catch (error) {
       const fault = error instanceof InputError ? error.diagnostics[0] : undefined;
@@ -68,6 +72,20 @@ export function AddDocument({ prominent, onAdded }: { prominent?: boolean; onAdd
           {t(`kinds.${kind}.new`)}
         </Button>
       ))}
+      <Button
+        icon={ListOrdered}
+        variant={prominent ? 'secondary' : 'ghost'}
+        disabled={busy}
+        onClick={() => setChoosing(true)}
+      >
+        {variants('choose')}
+      </Button>
+      <VariantDialog
+        open={choosing}
+        onOpenChange={setChoosing}
+        busy={busy}
+        onPick={(title, source) => add(() => commands.create('FUNCTION', title, source))}
+      />
       <Button
         icon={Upload}
         variant={prominent ? 'secondary' : 'ghost'}
