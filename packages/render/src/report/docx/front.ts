@@ -1,16 +1,8 @@
-import {
-  InternalHyperlink,
-  PageReference,
-  Paragraph,
-  Tab,
-  BuilderElement,
-  TextRun,
-  type FileChild,
-} from 'docx';
+import { InternalHyperlink, PageReference, Paragraph, Tab, TextRun, type FileChild } from 'docx';
 import type { Heading, Layout } from '../layout/layout.ts';
 import { CONTENTS_DEPTH } from '../layout/page.ts';
 import type { TitleLayout } from '../layout/title-page.ts';
-import { node, runsOf, Text, twips } from './text.ts';
+import { runsOf, textRunsOf, twips } from './text.ts';
 
 export const bookmarkOf = ({ number }: Heading): string => `section_${number.join('_')}`;
 
@@ -26,17 +18,10 @@ export const titleParagraphs = ({ groups }: TitleLayout): Paragraph[] =>
     ),
   );
 
-/** The library's own table of contents puts its marks in one run, which LibreOffice prints as text. */
-const fieldMark = (value: string) =>
-  node(
-    'w:r',
-    new BuilderElement<{ value: string }>({
-      name: 'w:fldChar',
-      attributes: { value: { key: 'w:fldCharType', value } },
-    }),
-  );
-
-/** Only the reader's program knows where the pages break, so it fills in the numbers as it opens the file. */
+/**
+ * The page numbers are references, which the reader's program works out as it opens the file. Inside a TOC
+ * field LibreOffice would leave them blank.
+ */
 export function contentsOf({ contentsTitle, runs }: Layout): FileChild[] {
   const entries = runs
     .flatMap(({ items }) => items.filter((item) => item.kind === 'heading'))
@@ -45,18 +30,19 @@ export function contentsOf({ contentsTitle, runs }: Layout): FileChild[] {
       const anchor = bookmarkOf(heading);
       const title = new InternalHyperlink({
         anchor,
-        children: runsOf([`${heading.number.join('.')} `, ...heading.title]),
+        children: textRunsOf([`${heading.number.join('.')} `, ...heading.title]),
       });
       return new Paragraph({
         style: `TOC${heading.number.length}`,
         children: [title, new TextRun({ children: [new Tab()] }), new PageReference(anchor)],
       });
     });
-  const instruction = node('w:r', new Text('w:instrText', `TOC \\o "1-${CONTENTS_DEPTH}" \\h`));
   return [
-    new Paragraph({ alignment: 'center', children: runsOf([contentsTitle], { bold: true, size: 28 }) }),
-    new Paragraph({ children: [fieldMark('begin'), instruction, fieldMark('separate')] }),
+    new Paragraph({
+      alignment: 'center',
+      spacing: { after: 200 },
+      children: runsOf([contentsTitle], { bold: true, size: 28 }),
+    }),
     ...entries,
-    new Paragraph({ children: [fieldMark('end')] }),
   ];
 }

@@ -1,7 +1,7 @@
 import { BorderStyle, Paragraph, Table, TableCell, TableRow, TextRun } from 'docx';
-import { CELL_PADDING, STRUCK_FILL } from '../layout/page.ts';
+import { CELL_PADDING, SHORT_TABLE, STRUCK_FILL } from '../layout/page.ts';
 import { isMark, type Cell, type Grid } from '../layout/tables.ts';
-import { cellRunsOf, twips } from './text.ts';
+import { textRunsOf, twips } from './text.ts';
 
 const RULE = { style: BorderStyle.SINGLE, size: 10, color: '000000' };
 
@@ -20,7 +20,7 @@ export function tableOf({ size, columns, head, rows }: Grid): Table {
         };
         const children = lines.flatMap((line, index) => [
           ...(index ? [new TextRun({ break: 1, size: look.size })] : []),
-          ...cellRunsOf(line, look),
+          ...textRunsOf(line, look),
         ]);
         return new TableCell({
           width: { size: twips(width), type: 'dxa' },
@@ -34,7 +34,7 @@ export function tableOf({ size, columns, head, rows }: Grid): Table {
             new Paragraph({
               style: 'TableText',
               alignment: left ? 'left' : undefined,
-              keepNext: header || undefined,
+              keepNext: header || (rows.length <= SHORT_TABLE && cells !== rows.at(-1)?.cells) || undefined,
               run: { size: look.size },
               children,
             }),

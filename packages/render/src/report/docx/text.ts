@@ -12,14 +12,14 @@ export interface Look {
 
 export const twips = (points: number): number => Math.round(points * 20);
 
-export const node = (name: string, ...children: XmlComponent[]) => new BuilderElement({ name, children });
+const node = (name: string, ...children: XmlComponent[]) => new BuilderElement({ name, children });
 
 const setting = (name: string, value: string) =>
   new BuilderElement<{ value: string }>({ name, attributes: { value: { key: 'm:val', value } } });
 
-export class Text extends XmlComponent {
-  constructor(name: string, text: string) {
-    super(name);
+class MathText extends XmlComponent {
+  constructor(text: string) {
+    super('m:t');
     this.root.push({ _attr: { 'xml:space': 'preserve' } }, text);
   }
 }
@@ -30,7 +30,7 @@ const mathRun = (text: string, look: Look, literal: boolean) =>
     'm:r',
     ...(literal ? [node('m:rPr', node('m:nor'))] : []),
     new RunProperties(look),
-    new Text('m:t', text),
+    new MathText(text),
   );
 
 function nameRun(name: string, look: Look): XmlComponent {
@@ -88,8 +88,8 @@ function atomRuns(atom: Atom, look: Look): TextRun[] {
   ];
 }
 
-/** For a table: a line without bars is set as text, which takes the table's size in every program. */
-export const cellRunsOf = (inlines: readonly Inline[], look: Look): ParagraphChild[] =>
+/** For tables and headings: a line without bars is set as text, which takes their type in every program. */
+export const textRunsOf = (inlines: readonly Inline[], look: Look = {}): ParagraphChild[] =>
   inlines.some(hasBar)
     ? runsOf(inlines, look)
     : inlines.flatMap((inline) =>

@@ -29,7 +29,7 @@ import { plainInlines } from '../layout/text.ts';
 import { bookmarkOf, contentsOf, titleParagraphs } from './front.ts';
 import { FONT, HEADING_LEVELS, NUMBERING, stylesOf } from './styles.ts';
 import { tableOf } from './table.ts';
-import { runsOf, twips } from './text.ts';
+import { runsOf, textRunsOf, twips } from './text.ts';
 
 const PIXELS_PER_POINT = 96 / 72;
 
@@ -64,7 +64,11 @@ async function childrenOf(item: Item, id: number): Promise<FileChild[]> {
   switch (item.kind) {
     case 'heading': {
       const level = Math.min(item.number.length, HEADING_LEVELS);
-      const children = [new BookmarkStart(bookmarkOf(item), id), ...runsOf(item.title), new BookmarkEnd(id)];
+      const children = [
+        new BookmarkStart(bookmarkOf(item), id),
+        ...textRunsOf(item.title),
+        new BookmarkEnd(id),
+      ];
       return [
         new Paragraph({
           style: `Heading${level}`,

@@ -22,5 +22,7 @@ export const OFFICE_EQUATION_SIZE = 13.4;
 export const INDENT = 12.5 * MM;
 /** On each side of a cell's text. */
 export const CELL_PADDING = 3;
+/** A table of so few rows moves to the next page whole. */
+export const SHORT_TABLE = 12;
 export const STRUCK_FILL = 'E4E4E4';
 export const CONTENTS_DEPTH = 2;

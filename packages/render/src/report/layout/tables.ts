@@ -25,9 +25,10 @@ const SPLIT_SIZE = 9;
 
 const STRONG = 1.08;
 
-/** In em: a column's width with its text wrapped as far as it goes, and with none of it wrapped. */
+/** A column's width in em: with all its text wrapped, with only its heading wrapped, and with none. */
 interface Span {
   least: number;
+  body: number;
   most: number;
 }
 
@@ -36,7 +37,7 @@ export const isMark = ({ lines }: Cell): boolean => /^\p{S}?$/u.test(plainInline
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
-function spanOf(cells: readonly Cell[], stretch: number): Span {
+function spanOf(cells: readonly Cell[], stretch: number): Omit<Span, 'body'> {
   const span = { least: 0.7, most: 0.7 };
   for (const { lines, strong } of cells) {
     for (const line of lines) {
@@ -55,13 +56,18 @@ const padded = (em: number, size: number) => em * size + 2 * CELL_PADDING + 1;
 const leastWidth = (spans: readonly Span[], size: number) =>
   sum(spans.map(({ least }) => padded(least, size)));
 
-/** Shares the spare room among the columns that would wrap, and gives narrow tables some air. */
+/** Spare room goes first to the cells that would wrap, then to the headings, and then to some air. */
 function widthsOf(spans: readonly Span[], size: number): number[] {
-  const spare = Math.max(0, TEXT_WIDTH - leastWidth(spans, size));
-  const wanted = sum(spans.map(({ least, most }) => (most - least) * size));
-  const share = wanted > spare ? spare / wanted : 1;
-  const air = Math.min(size, Math.max(0, spare - wanted) / spans.length);
-  return spans.map(({ least, most }) => padded(least + (most - least) * share, size) + air);
+  const grown = (widths: readonly number[], wanted: (span: Span) => number): number[] => {
+    const lacks = spans.map((span, at) => Math.max(0, padded(wanted(span), size) - widths[at]!));
+    const share = Math.min(1, Math.max(0, TEXT_WIDTH - sum(widths)) / (sum(lacks) || 1));
+    return widths.map((width, at) => width + lacks[at]! * share);
+  };
+  const wants = [({ body }: Span) => body, ({ most }: Span) => most, ({ most }: Span) => most + 1];
+  return wants.reduce(
+    grown,
+    spans.map(({ least }) => padded(least, size)),
+  );
 }
 
 /** The columns of each part, about equally many. Every part repeats the `keys` columns that name the rows. */
@@ -103,7 +109,16 @@ export function fitTable({ columns, rows }: TableBlock, locale: Locale, equation
     })),
   );
   const stretch = equationSize ? equationSize / SPLIT_SIZE : 1;
-  const spans = head.map((cell, at) => spanOf([cell, ...body.map((cells) => cells[at]!)], stretch));
+  const spans = head.map((cell, at): Span => {
+    const [top, rest] = [
+      spanOf([cell], stretch),
+      spanOf(
+        body.map((cells) => cells[at]!),
+        stretch,
+      ),
+    ];
+    return { least: Math.max(top.least, rest.least), body: rest.most, most: Math.max(top.most, rest.most) };
+  });
 
   const gridOf = (chosen: readonly number[], size: number): Grid => {
     const widths = widthsOf(

@@ -1,6 +1,14 @@
 import { MATH_FONT, TEXT_FONT } from '../fonts.ts';
 import { captionInlines, NOTE_GAP, type Formula, type Item, type Layout } from '../layout/layout.ts';
-import { CELL_PADDING, CONTENTS_DEPTH, INDENT, marginsOf, STRUCK_FILL, TEXT_SIZE } from '../layout/page.ts';
+import {
+  CELL_PADDING,
+  CONTENTS_DEPTH,
+  INDENT,
+  marginsOf,
+  SHORT_TABLE,
+  STRUCK_FILL,
+  TEXT_SIZE,
+} from '../layout/page.ts';
 import type { Sheet } from '../layout/sheets.ts';
 import { isMark, type Cell, type Grid } from '../layout/tables.ts';
 import type { TitleLayout } from '../layout/title-page.ts';
@@ -67,9 +75,6 @@ function formulaCode({ lines, size, note }: Formula): string {
     : '';
   return `align(center, block(spacing: 1.1em, text(size: ${size}pt, { ${body}${tail} })))`;
 }
-
-/** A table this short moves to the next page whole. */
-const SHORT_TABLE = 12;
 
 function itemCode(item: Item, fileOf: (sheet: Sheet) => string): string {
   switch (item.kind) {

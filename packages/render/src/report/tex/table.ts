@@ -1,5 +1,5 @@
 import type { Inline } from '@sintez/core/derivation';
-import { CELL_PADDING } from '../layout/page.ts';
+import { CELL_PADDING, SHORT_TABLE } from '../layout/page.ts';
 import { isMark, type Cell, type Grid } from '../layout/tables.ts';
 import { fontSize, inlinesSource, points } from './text.ts';
 
@@ -19,11 +19,12 @@ function cellSource(cell: Cell): string {
 export function tableSource({ size, columns, head, rows }: Grid, caption: string): string {
   const formats = columns.map(({ width, left, divider }) => {
     const rule = divider ? '!{\\vrule width 1pt}' : '|';
-    return `${rule}${left ? 'L' : 'C'}{${points(width - 2 * CELL_PADDING - (divider ? 1 : 0.4))}}`;
+    return `${rule}${left ? 'L' : 'C'}{${points(width - 2 * CELL_PADDING - (divider ? 1.2 : 0.6))}}`;
   });
   const rowSource = (cells: readonly Cell[]) => `${cells.map(cellSource).join(' & ')}\\tabularnewline`;
   // The caption must not be left at the foot of a page without the head and the first rows.
-  const lines = Math.max(...head.map((cell) => cell.lines.length)) + Math.min(rows.length, 3);
+  const lines =
+    Math.max(...head.map((cell) => cell.lines.length)) + (rows.length > SHORT_TABLE ? 3 : rows.length);
   return [
     `\\tablecaption{${points(50 + lines * size * 1.7)}}{${caption}}`,
     `{${fontSize(size)}\\begin{longtable}{${formats.join('')}|}`,

@@ -35,7 +35,7 @@ const preamble = ({
 \DeclareRobustCommand{\sign}[1]{\mkern4mu{#1}\mkern4mu}
 \newcommand{\struck}[1]{\leavevmode\sbox0{#1}\rlap{\rule[0.5ex]{\wd0}{0.4pt}}\usebox0}
 \newcommand{\tablecaption}[2]{\par\medskip
-  \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\newpage\fi\noindent#2\par\nopagebreak}
+  \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\relax\newpage\fi\noindent#2\par\nopagebreak}
 \newenvironment{formula}{\par\smallskip\centering\lineskip=4pt\lineskiplimit=4pt}{\par\smallskip}`;
 
 function titlePageSource({ groups, foot }: TitleLayout): string {
