@@ -13,7 +13,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'integration',
-          globalSetup: 'tests/support/postgres.ts',
+          globalSetup: ['tests/support/postgres.ts', 'tests/support/worker.ts'],
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/{browser,system}/**'],
           testTimeout: 120_000,

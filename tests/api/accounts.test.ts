@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { LIMITS } from '../../apps/server/src/accounts/rate-limit.ts';
 import { until } from '../support/until.ts';
-import { account, codeOf, post, subscribe, useServer } from './client.ts';
+import { account, codeOf, post, projectOf, subscribe, useServer } from './client.ts';
 
 const server = useServer();
 const password = 'correct horse';
@@ -95,7 +95,7 @@ it('signs other browsers out when the password changes', async () => {
   expect(await viewerOf(other)).toBeNull();
 });
 
-it('sets a password by the latest reset link, once, also where there was none', async () => {
+it('sets a password by the latest reset link, once, also where there was none, and ends the tokens', async () => {
   const [administrator, student] = [await account(server, 'ADMINISTRATOR'), await account(server)];
   const link = async () =>
     new URL(
@@ -103,7 +103,15 @@ it('sets a password by the latest reset link, once, also where there was none', 
     ).searchParams.get('token');
   const reset = async (token) => (await auth('reset-password', { token, newPassword: password })).status;
   const [old, latest] = [await link(), await link()];
+  const feed = subscribe(
+    server,
+    student,
+    `subscription { projectChanged(id: "${(await projectOf(student)).id}") { id } }`,
+  );
+  await until(feed.last);
   expect([await reset(old), await reset(latest), await reset(latest)]).toEqual([404, 200, 404]);
+  expect(await student.refusal('{ apiTokens { id } }')).toBe('UNAUTHENTICATED');
+  await until(() => feed.ended);
   const session = await signIn(student.name);
   expect((await viewerOf(session)).id).toBe(student.id);
   await reset(await link());

@@ -45,7 +45,7 @@ it('takes a function from a team to its mark', async () => {
     attempt: 1,
     late: false,
     authors: [{ name: first.name }, { name: second.name }],
-    documents: [{ circuit: null }, { circuit: { cost } }],
+    documents: [{ title: 'f' }, { circuit: { cost } }],
   });
   await until(() =>
     dashboard.last().members.nodes.every((row) => row.latestSubmissions[0]?.id === submission.id),
@@ -94,12 +94,44 @@ it('makes one submission of a double submit, and freezes it', async () => {
     `{ submission(id: "${again.id}") { attempts { attempt documents { source circuit { cost } } } } }`,
   );
   expect(attempts).toEqual([
-    { attempt: 2, documents: [{ source: 'f = x1 x2 x3', circuit: null }] },
+    { attempt: 2, documents: [expect.objectContaining({ source: 'f = x1 x2 x3' })] },
     { attempt: 1, documents: [{ source: 'f = x1 x2', circuit: { cost: 2 } }] },
   ]);
   expect(await instructor.refusal(`mutation { deleteAssignment(id: "${course.assignmentId}") }`)).toBe(
     'CONFLICT',
   );
+});
+
+it('finds a circuit for work that was handed in with none, and tells the instructor', async () => {
+  const { instructor, first, course, project } = await classroom('f = x1 x2 ∨ x1 x3 x4');
+  const { id, documents } = await submit(first, course, project);
+  expect(documents[0].circuit).toBeNull();
+  const feed = subscribe(
+    server,
+    instructor,
+    `subscription { submissionChanged(id: "${id}") { documents { synthesis { status } circuit { cost } } } }`,
+  );
+  await until(() => feed.last()?.documents[0].synthesis.status === 'DONE');
+  expect(feed.last().documents[0].circuit).toEqual({ cost: 6 });
+  expect((await submit(first, course, project)).id).toBe(id);
+});
+
+it('finishes a search that was under way at submission, even if the team cancels its own', async () => {
+  const { instructor, first, course, project } = await classroom('f = x1 x2 ∨ x3 ¬x4 ∨ ¬x1 x4');
+  const start = (options) =>
+    first.ask(`mutation { synthesize(documentId: "${project.documentId}", ${options}) { id } }`);
+  const ahead = await start('effort: 100');
+  const waiting = await start('effort: 0.01, target: { basis: NOR }');
+  const { id } = await submit(first, course, project);
+  for (const job of [waiting, ahead]) await first.ask(`mutation { cancelJob(id: "${job.id}") { id } }`);
+  const work = await until(async () => {
+    const { documents } = await instructor.ask(
+      `{ submission(id: "${id}") { documents { synthesis { status } target { basis } circuit { gates { type } } } } }`,
+    );
+    return documents[0].synthesis.status === 'DONE' && documents[0];
+  });
+  expect(work.target.basis).toBe('NOR');
+  expect(new Set(work.circuit.gates.map(({ type }) => type))).toEqual(new Set(['nor']));
 });
 
 it('takes late work and a text that cannot be read', async () => {
@@ -171,6 +203,7 @@ it('reads the gradebook in a number of queries that does not grow with the class
       const { id: submissionId } = await submit(student, course, await projectOf(student));
       await instructor.ask(example('grade'), { submissionId, score: 5 });
     }
+    await until(async () => !(await server.services.prisma.job.count({ where: { finishedAt: null } })));
     const spy = vi.spyOn(pg.Client.prototype, 'query');
     const { members } = await instructor.ask(example('gradebook'), { courseId: course.id });
     const queries = spy.mock.calls.filter(([query]) => query.text?.includes('"public".')).length;

@@ -1,7 +1,7 @@
 import { checkCircuit } from '@sintez/core/circuit';
 import { InputError } from '@sintez/core/derivation';
 import { MAX_EFFORT } from '@sintez/core/multi-level';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, inject, onTestFinished, test } from 'vitest';
 import { createThreadPool } from '../../apps/server/src/jobs/thread-pool.ts';
 import { createLog } from '../../apps/server/src/log.ts';
 import { randomSpecification } from '../support/functions.ts';
@@ -11,14 +11,18 @@ const light = { spec: randomSpecification(3, 1), target, effort: 0 };
 const heavy = { spec: randomSpecification(8, 1), target, effort: MAX_EFFORT };
 
 function poolWith(limits) {
-  const pool = createThreadPool({ threads: 1, seconds: 60, megabytes: 512, ...limits }, createLog('silent'));
+  const pool = createThreadPool(
+    { threads: 1, seconds: 60, megabytes: 512, ...limits },
+    createLog('silent'),
+    inject('worker'),
+  );
   onTestFinished(pool.stop);
   return pool;
 }
 
 test('a refusal in a thread arrives as an InputError in both languages', async () => {
   const error = await poolWith({})
-    .run('synthesize', { ...light, target: { ...target, fanIn: 1 } })
+    .run('Synthesis', { ...light, target: { ...target, fanIn: 1 } })
     .catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
   expect(error.diagnostics[0].message.templates.ru).toMatch(/[а-я]/);
@@ -26,16 +30,16 @@ test('a refusal in a thread arrives as an InputError in both languages', async (
 
 test('work past the time limit is stopped, and the task that waited behind it still gets its own time', async () => {
   const pool = poolWith({ seconds: 1 });
-  const [stopped, waited] = [pool.run('synthesize', heavy), pool.run('synthesize', light)];
+  const [stopped, waited] = [pool.run('Synthesis', heavy), pool.run('Synthesis', light)];
   await expect(stopped).rejects.toThrow('stopped after 1 s');
-  expect(checkCircuit((await waited).circuit, light.spec)).toEqual({ verdict: 'equal' });
+  expect(checkCircuit((await waited).result.circuit, light.spec)).toEqual({ verdict: 'equal' });
 });
 
 test('work past the memory limit ends its thread, not the server', async () => {
   const table = '01'.repeat(1 << 19);
   const outputs = Array.from({ length: 96 }, (_, index) => ({ name: `f${index}`, table }));
   const spec = { inputs: Array.from({ length: 20 }, (_, index) => `x${index + 1}`), outputs };
-  await expect(poolWith({ megabytes: 48 }).run('synthesize', { ...heavy, spec })).rejects.toThrow(
+  await expect(poolWith({ megabytes: 48 }).run('Synthesis', { ...heavy, spec })).rejects.toThrow(
     'more than 48 MB',
   );
 });

@@ -1,3 +1,4 @@
+import { inject } from 'vitest';
 import { issueTokenByEmail } from '../../apps/server/src/accounts/tokens.ts';
 import { readSettings } from '../../apps/server/src/config.ts';
 import { startServer } from '../../apps/server/src/server.ts';
@@ -8,7 +9,7 @@ import { graphqlAt } from './graphql.ts';
 export async function startTestServer(env: Record<string, string> = {}) {
   const databaseUrl = env.DATABASE_URL ?? (await createDatabase());
   const settings = readSettings({ PORT: '0', SINTEZ_LOG: 'error', ...env, DATABASE_URL: databaseUrl });
-  const { services, stop } = await startServer(settings, { web: false });
+  const { services, stop } = await startServer(settings, { web: false, worker: inject('worker') });
   const url = `http://127.0.0.1:${services.config.port}`;
   let accounts = 0;
 

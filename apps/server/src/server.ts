@@ -8,7 +8,7 @@ import { listen } from './http/listen.ts';
 import { routeSockets } from './http/sockets.ts';
 import { startWeb } from './http/web.ts';
 import { startJobs } from './jobs/jobs.ts';
-import { COMPUTE_LIMITS, createThreadPool } from './jobs/thread-pool.ts';
+import { COMPUTE_LIMITS, createThreadPool, JOB_LIMITS } from './jobs/thread-pool.ts';
 import { createLog } from './log.ts';
 import type { Services } from './services.ts';
 
@@ -17,8 +17,11 @@ export interface RunningServer {
   stop(): Promise<void>;
 }
 
-/** Starts the whole platform on one port; without `web`, all but its pages. */
-export async function startServer(settings: Settings, options: { web: boolean }): Promise<RunningServer> {
+/** Starts the whole platform on one port; without `web`, all but its pages. `worker` is another build of the threads' code. */
+export async function startServer(
+  settings: Settings,
+  options: { web: boolean; worker?: string },
+): Promise<RunningServer> {
   const log = createLog(settings.logLevel);
   // Parts stop in the reverse order of their start, whether the server is stopping or failed to start.
   const cleanups: (() => unknown)[] = [];
@@ -42,9 +45,11 @@ export async function startServer(settings: Settings, options: { web: boolean })
     const events = await startEvents(database, log);
     cleanups.push(events.stop);
 
-    const jobs = await startJobs(database, events, log);
+    const jobThreads = createThreadPool(JOB_LIMITS, log, options.worker);
+    cleanups.push(jobThreads.stop);
+    const jobs = await startJobs(database, events, log, jobThreads.run);
     cleanups.push(jobs.stop);
-    const threads = createThreadPool(COMPUTE_LIMITS, log);
+    const threads = createThreadPool(COMPUTE_LIMITS, log, options.worker);
     cleanups.push(threads.stop);
     const collab = createCollab(prisma, events, log);
     cleanups.push(collab.stop);

@@ -5,7 +5,7 @@ import type { Log } from '../log.ts';
 import { enqueue, runQueue } from './queue.ts';
 import { announce, cancelled, done, knownResult, UNFINISHED, updateUnfinished } from './rows.ts';
 import { runJob, type Runner } from './run-job.ts';
-import { createThreadPool, JOB_LIMITS } from './thread-pool.ts';
+import { JOB_LIMITS, type Compute } from './thread-pool.ts';
 import { columnsOf, type Work } from './work.ts';
 
 export type JobOwner = { requestedById: string } & ({ documentId: string } | { submittedDocumentId: string });
@@ -33,10 +33,10 @@ export async function startJobs(
   database: Database,
   events: Events,
   log: Log,
+  compute: Compute,
 ): Promise<Jobs & { stop(): Promise<void> }> {
   const { prisma } = database;
-  const threads = createThreadPool(JOB_LIMITS, log);
-  const runner: Runner = { prisma, events, log, compute: threads.run };
+  const runner: Runner = { prisma, events, log, compute };
   const stopQueue = await runQueue(database, log, JOB_LIMITS.threads, {
     job: (payload, { job, abortSignal }) =>
       runJob(runner, (payload as { id: string }).id, job.attempts, abortSignal),
@@ -58,9 +58,6 @@ export async function startJobs(
       await updateUnfinished(runner, id, cancelled());
     },
 
-    async stop() {
-      await stopQueue();
-      await threads.stop();
-    },
+    stop: stopQueue,
   };
 }

@@ -41,9 +41,9 @@ const WORKER = new URL(
   import.meta.url,
 );
 
-export function createThreadPool({ threads, seconds, megabytes }: Limits, log: Log) {
+export function createThreadPool({ threads, seconds, megabytes }: Limits, log: Log, worker = WORKER.href) {
   const pool = new Piscina<Order, Outcome>({
-    filename: WORKER.href,
+    filename: worker,
     // An idle server keeps no threads.
     minThreads: 0,
     maxThreads: threads,

@@ -6,23 +6,27 @@ import { createFunction } from '../support/graphql.ts';
 import { startTestServer } from '../support/server.ts';
 import { until } from '../support/until.ts';
 
-let server, request;
+let server, owner;
 beforeAll(async () => {
   server = await startTestServer({ SINTEZ_LOG: 'silent' });
   const user = await server.signUp();
   const { id } = await createFunction(server.url, user.token);
-  request = { documentId: id, requestedById: user.id, target: { basis: 'boolean' }, effort: 0 };
+  owner = { documentId: id, requestedById: user.id };
 });
 afterAll(() => server.stop());
 
 const light = randomSpecification(4, 1);
 const heavy = { spec: randomSpecification(6, 1), effort: MAX_EFFORT };
-const synthesize = (changes) => server.services.jobs.synthesize({ ...request, spec: light, ...changes });
-const rowOf = ({ id }) => server.services.prisma.synthesis.findUnique({ where: { id } });
+const synthesize = (changes) =>
+  server.services.jobs.start(owner, {
+    kind: 'Synthesis',
+    input: { spec: light, target: { basis: 'boolean' }, effort: 0, seed: 1, ...changes },
+  });
+const rowOf = ({ id }) => server.services.prisma.job.findUnique({ where: { id } });
 
 /** Follows a job by its events alone. */
 async function follow(job, isWanted = ({ finishedAt }) => finishedAt) {
-  const changes = server.services.events.watch('synthesis', job.id);
+  const changes = server.services.events.watch('job', job.id);
   for (;;) {
     await changes.next();
     const row = await rowOf(job);
@@ -33,16 +37,14 @@ async function follow(job, isWanted = ({ finishedAt }) => finishedAt) {
 test('a result is reused for the same design and options, and only for those', async () => {
   const first = await follow(await synthesize());
   expect(first).toMatchObject({ status: 'DONE', progress: 1 });
-  expect(checkCircuit(first.circuit, light)).toEqual({ verdict: 'equal' });
+  expect(checkCircuit(first.result.circuit, light)).toEqual({ verdict: 'equal' });
 
-  const again = await synthesize({
-    spec: { ...light, warnings: [] },
-    target: { singlePhase: false, basis: 'boolean' },
-  });
-  expect(again).toMatchObject({ status: 'DONE', circuit: first.circuit });
+  const again = await synthesize({ spec: { outputs: light.outputs, inputs: light.inputs } });
+  expect(again).toMatchObject({ status: 'DONE', result: first.result });
   for (const change of [
     { target: { basis: 'nand' } },
     { effort: 0.01 },
+    { seed: 2 },
     { spec: randomSpecification(4, 2) },
   ]) {
     expect((await synthesize(change)).status).toBe('QUEUED');
@@ -55,13 +57,13 @@ test('a cancelled job keeps its best circuit and frees its thread; one cancelled
     await synthesize({ ...heavy, target: { basis: 'nor' } }),
   ];
   expect((await synthesize(heavy)).id).toBe(running.id);
-  await follow(running, ({ circuit }) => circuit);
+  await follow(running, ({ result }) => result);
   for (const { id } of [queued, running]) await server.services.jobs.cancel(id);
 
   expect((await follow(await synthesize({ spec: randomSpecification(4, 3) }))).status).toBe('DONE');
-  expect(await rowOf(queued)).toMatchObject({ status: 'CANCELLED', circuit: null });
-  const { status, circuit } = await rowOf(running);
-  expect([status, checkCircuit(circuit, heavy.spec).verdict]).toEqual(['CANCELLED', 'equal']);
+  expect(await rowOf(queued)).toMatchObject({ status: 'CANCELLED', result: null });
+  const { status, result } = await rowOf(running);
+  expect([status, checkCircuit(result.circuit, heavy.spec).verdict]).toEqual(['CANCELLED', 'equal']);
 });
 
 test('a job that the core refuses fails with its reason, and a finished job cannot be cancelled', async () => {

@@ -1,0 +1,18 @@
+// Vitest's global set-up. A thread that compiles the sources by itself takes seconds to start, and tests start dozens.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { bundleOptions } from '../../scripts/lib/bundle.mjs';
+
+export default async function setup({ provide }) {
+  // From here the bundle finds the libraries that it leaves out.
+  const cache = resolve('node_modules/.cache');
+  mkdirSync(cache, { recursive: true });
+  const folder = mkdtempSync(resolve(cache, 'sintez-worker-'));
+  writeFileSync(resolve(folder, 'package.json'), '{ "type": "module" }');
+  const options = bundleOptions('', folder);
+  await build({ ...options, entryPoints: { worker: options.entryPoints.worker } });
+  provide('worker', pathToFileURL(resolve(folder, 'worker.js')).href);
+  return () => rmSync(folder, { recursive: true });
+}
