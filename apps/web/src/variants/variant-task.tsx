@@ -37,6 +37,11 @@ export function VariantTask({
         <section>
           <h4>{t('task')}</h4>
           {paragraphsOf(statement)}
+          {notes.length > 0 && (
+            <div className={styles.notes}>
+              <Notice tone="warning">{paragraphsOf(notes)}</Notice>
+            </div>
+          )}
         </section>
         <section>
           <h4>{t('reading')}</h4>
@@ -44,7 +49,6 @@ export function VariantTask({
           {inferred && <p className={styles.aside}>{t('inferredText')}</p>}
         </section>
       </div>
-      {notes.length > 0 && <Notice tone="warning">{paragraphsOf(notes)}</Notice>}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { defineMessages } from '@sintez/core/derivation';
 
 export const messages = defineMessages('variants', {
   functions: { en: 'Part 1: functions', ru: 'Часть 1: функции' },
-  units: { en: 'Part 2: arithmetic units', ru: 'Часть 2: операционные устройства' },
+  units: { en: 'Part 2: arithmetic units', ru: 'Часть 2: арифметика' },
   title: { en: 'Part {part}, variant {number}', ru: 'Часть {part}, вариант {number}' },
   heading: { en: '{title} ({id})', ru: '{title} ({id})' },
   task: { en: 'The task', ru: 'Задание' },

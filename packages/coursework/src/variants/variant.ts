@@ -37,7 +37,8 @@ const KEYWORD = new RegExp(Object.keys(RUSSIAN).join('|'), 'g');
 
 /** The text of a function document that holds the variant. Its first line names it. */
 export function variantSource({ id, title, statement, lines }: Variant, locale: Locale): string {
-  const comments = [messages.heading({ title, id }), ...statement].map(
+  // More would push the text itself out of the editor's view.
+  const comments = [messages.heading({ title, id }), ...statement.slice(0, 2)].map(
     (comment) => `# ${plainText(comment, locale)}\n`,
   );
   const text = `${lines.join('\n')}\n`;

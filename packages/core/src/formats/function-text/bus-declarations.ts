@@ -64,13 +64,14 @@ export class Buses {
   declare(tokens: Token[]): Token[] {
     const cursor = new Cursor(tokens, tokens[0]!);
     const head: Token[] = [];
-    const isInput = (): boolean => isSign(head[0], 'inputs') || head.some((token) => isSign(token, '('));
+    let isInput = false;
     while (cursor.peek() && !cursor.sees('=')) {
       const token = cursor.next();
       head.push(token);
+      isInput ||= isSign(token, 'inputs', '(');
       if (token.kind !== 'word' || !cursor.sees('[')) continue;
       this.add(
-        cursor.enclosed(() => parseBus(cursor, usualName(token.text), isInput())),
+        cursor.enclosed(() => parseBus(cursor, usualName(token.text), isInput)),
         token,
       );
     }
