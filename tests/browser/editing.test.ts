@@ -121,11 +121,13 @@ test('edits made offline outlive the page, and merge on return', async () => {
 test('the circuit comes unasked, once for the team, and stays as stale beside a half-typed line', async () => {
   const id = await openTogether('Results', CONDITIONS);
   const costs = async (page) =>
-    (await page.locator('[data-synthesis=DONE] tbody b').allTextContents()).map(Number);
-  await soon(() => costs(one.page)).toHaveLength(3);
-  const [circuit, ...forms] = await costs(one.page);
-  expect(circuit).toBeLessThan(Math.min(...forms));
-  await soon(() => costs(two.page)).toEqual([circuit, ...forms]);
+    (await page.locator('[data-synthesis=DONE] [data-cost]').allTextContents()).map(Number);
+  await soon(() => costs(one.page)).toHaveLength(2);
+  const [circuit, textbook] = await costs(one.page);
+  // The cheaper minimal form costs 22 as a circuit.
+  expect(circuit).toBeLessThan(22);
+  expect(circuit).toBeLessThanOrEqual(textbook);
+  await soon(() => costs(two.page)).toEqual([circuit, textbook]);
 
   await typeAt(one.page, 'Control+End', 'g = x1 ∨');
   await two.page.getByText('Stale: from before the error').waitFor();
@@ -134,7 +136,9 @@ test('the circuit comes unasked, once for the team, and stays as stale beside a 
     .getByText(/^line 3,/)
     .waitFor();
   await two.page.locator('.cm-lintRange-error, .cm-lintPoint-error').waitFor({ state: 'attached' });
+  await two.page.getByRole('tab', { name: 'Coursework' }).click();
   await two.page.locator('#truth-table').waitFor();
+  await two.page.getByRole('tab', { name: 'Circuit' }).click();
   await two.page.setViewportSize({ width: 390, height: 800 });
   await two.page.getByRole('radio', { name: 'Results' }).click();
   await two.page.getByText('Stale: from before the error').waitFor();

@@ -77,7 +77,8 @@ test('two students co-edit a function and submit it, an instructor marks it, and
   ]) {
     await page.locator('.cm-ySelectionCaret', { hasText: teammate }).waitFor({ state: 'attached' });
     await shown(page, 'Verified against the truth table');
-    await shown(page, /cheaper than the better form/);
+    await page.getByRole('group', { name: 'By the textbook' }).getByText('Quine cost').waitFor();
+    await page.getByRole('tab', { name: 'Coursework' }).click();
     await expectWorking(page);
   }
   // The circuit on screen may be only the best so far, or that of the first line alone.
@@ -115,6 +116,7 @@ test('two students co-edit a function and submit it, an instructor marks it, and
   await shown(one, REMARK);
   await shown(one, '4.5 / 5');
   await two.reload();
+  await two.getByRole('tab', { name: 'Circuit' }).click();
   await shown(two, 'Verified against the truth table');
 
   const design = `source truthTable { outputs { table } } dnf: minimalForms { letters } cnf: minimalForms(form: CNF) { letters }`;

@@ -40,6 +40,15 @@ export function SchematicFrame({ figure, label, maxFittedScale, children }: Sche
     view.scrollTo(x * view.scrollWidth - view.clientWidth / 2, y * view.scrollHeight - view.clientHeight / 2);
   }
 
+  /** Left alone, a wide schematic scrolls to stay readable. Asked to fit, it shrinks as far as it must. */
+  function fit() {
+    flushSync(() => setScale(undefined));
+    const sheet = drawing.current!;
+    const view = sheet.parentElement!;
+    const room = view.clientWidth - 2 * parseFloat(getComputedStyle(view).paddingLeft);
+    if (sheet.offsetWidth > room + 1) setScale(room / figure.width);
+  }
+
   return (
     <>
       <div className={styles.toolbar}>
@@ -52,7 +61,7 @@ export function SchematicFrame({ figure, label, maxFittedScale, children }: Sche
         <div className={styles.buttons}>
           <IconButton icon={ZoomOut} size="sm" label={t('zoomOut')} onClick={() => zoom(1 / ZOOM_STEP)} />
           <IconButton icon={ZoomIn} size="sm" label={t('zoomIn')} onClick={() => zoom(ZOOM_STEP)} />
-          <IconButton icon={Scan} size="sm" label={t('fit')} onClick={() => setScale(undefined)} />
+          <IconButton icon={Scan} size="sm" label={t('fit')} onClick={fit} />
           <DownloadMenu figure={figure} name={label} />
           {children}
         </div>

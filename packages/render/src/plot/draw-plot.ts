@@ -1,16 +1,8 @@
-import {
-  localize,
-  row,
-  text,
-  type Locale,
-  type Message,
-  type Notation,
-  type PlotBlock,
-} from '@sintez/core/derivation';
+import { localize, type Locale, type PlotBlock } from '@sintez/core/derivation';
 import { figure, INK, type Figure } from '../svg/figure.ts';
 import { element, path, type Point } from '../svg/markup.ts';
-import { typeset, widthOf } from '../svg/typeset.ts';
 import { axisOf } from './axis.ts';
+import { drawLabel, widthOfLabel } from './label.ts';
 import { drawMarker } from './markers.ts';
 
 const AREA = { left: 44.5, top: 30.5, width: 400, height: 220 };
@@ -19,7 +11,6 @@ const BOTTOM = AREA.top + AREA.height;
 const LEGEND_TOP = BOTTOM + 58;
 const LEGEND_ROW = 22;
 const SWATCH = 40;
-const SIZE = 14;
 
 const stroke = (d: string, width: number) => element('path', { d, ...INK, 'stroke-width': width });
 
@@ -29,8 +20,6 @@ const steps = (points: readonly Point[]) =>
 
 /** Series are told apart by their markers, so the plot reads in black and white. */
 export function drawPlot({ xTitle, yTitle, series }: PlotBlock, { locale }: { locale: Locale }): Figure {
-  const words = (message: Message): Notation =>
-    row(localize(message, locale).map((part) => (typeof part === 'string' ? text(part) : part)));
   const all = series.flatMap(({ points }) => points);
   const [across, up] = [axisOf(all.map(({ x }) => x)), axisOf(all.map(({ y }) => y))];
   const xOf = (x: number) => AREA.left + Math.round(across.shareOf(x) * AREA.width);
@@ -43,10 +32,10 @@ export function drawPlot({ xTitle, yTitle, series }: PlotBlock, { locale }: { lo
   const axes = [
     element('path', { class: 'rule', d: rules.join(''), fill: 'none', stroke: '#ddd' }),
     stroke(path`M${AREA.left} ${AREA.top}V${BOTTOM}H${RIGHT}`, 1),
-    ...across.ticks.map((x) => typeset(text(x), { x: xOf(x), y: BOTTOM + 18, size: SIZE, anchor: 'middle' })),
-    ...up.ticks.map((y) => typeset(text(y), { x: AREA.left - 7, y: yOf(y) + 5, size: SIZE, anchor: 'end' })),
-    typeset(words(xTitle), { x: RIGHT, y: BOTTOM + 38, size: SIZE, anchor: 'end' }),
-    typeset(words(yTitle), { x: 8, y: AREA.top - 13, size: SIZE }),
+    ...across.ticks.map((x) => drawLabel([String(x)], { x: xOf(x), y: BOTTOM + 18, anchor: 'middle' })),
+    ...up.ticks.map((y) => drawLabel([String(y)], { x: AREA.left - 7, y: yOf(y) + 5, anchor: 'end' })),
+    drawLabel(localize(xTitle, locale), { x: RIGHT, y: BOTTOM + 38, anchor: 'end' }),
+    drawLabel(localize(yTitle, locale), { x: 8, y: AREA.top - 13 }),
   ];
 
   const drawn = series.map(({ name, joined, points }, index) => {
@@ -56,11 +45,11 @@ export function drawPlot({ xTitle, yTitle, series }: PlotBlock, { locale }: { lo
     return element('g', { class: 'series' }, [
       ...(joined ? [stroke(steps(placed) + sample, 1.4)] : []),
       ...[...placed, [AREA.left + 14, y] as const].map((point) => drawMarker(index, point)),
-      typeset(words(name), { x: AREA.left + SWATCH, y: y + 5, size: SIZE }),
+      drawLabel(localize(name, locale), { x: AREA.left + SWATCH, y: y + 5 }),
     ]);
   });
 
-  const legendWidth = SWATCH + Math.max(0, ...series.map(({ name }) => widthOf(words(name), SIZE)));
+  const legendWidth = SWATCH + Math.max(0, ...series.map(({ name }) => widthOfLabel(localize(name, locale))));
   const width = AREA.left + Math.max(AREA.width, legendWidth) + 16;
   return figure({ width, height: LEGEND_TOP + (series.length - 0.4) * LEGEND_ROW }, [...axes, ...drawn]);
 }

@@ -1,5 +1,5 @@
 import type { Circuit } from '@sintez/core/circuit';
-import { plainText } from '@sintez/core/derivation';
+import { plainText, type Derivation, type Notation } from '@sintez/core/derivation';
 import { deriveSynthesis } from '@sintez/core/multi-level';
 import { useLocale, useTranslations } from 'next-intl';
 import { useMemo } from 'react';
@@ -22,21 +22,26 @@ interface Props {
   surveyed?: Circuit;
 }
 
-/** The formulas go on the card, and the rest of the working below it. */
-function partsOf({ spec, target, circuit }: Omit<Found, 'proven'>, vectors: readonly string[] = []) {
-  const fitting = vectors.filter(({ length }) => length === spec.inputs.length);
-  const { sections } = deriveSynthesis(spec, target, circuit, { vectors: fitting });
-  const [first, ...others] = sections;
-  const drawn = Math.max(
+/** The last system of formulas in a circuit's working: the one that is built. */
+function finalFormulas({ sections: [section] }: Derivation): Notation[] {
+  const blocks = section!.blocks.slice(
     0,
-    first!.blocks.findIndex(({ kind }) => kind === 'circuit'),
+    section!.blocks.findLastIndex(({ kind }) => kind === 'formula') + 1,
   );
-  return {
-    formulas: first!.blocks
-      .slice(0, drawn)
-      .flatMap((block) => (block.kind === 'formula' ? block.formula : [])),
-    drawing: { sections: [{ ...first!, blocks: first!.blocks.slice(drawn) }, ...others] },
-  };
+  return blocks
+    .slice(blocks.findLastIndex(({ kind }) => kind !== 'formula') + 1)
+    .flatMap((block) => (block.kind === 'formula' ? block.formula : []));
+}
+
+/** The formulas go on the card, and the rest of the working below it. */
+function partsOf({ spec, target, circuit }: Found, vectors: readonly string[]) {
+  const fitting = vectors.filter(({ length }) => length === spec.inputs.length);
+  const derivation = deriveSynthesis(spec, target, circuit, { vectors: fitting });
+  const sections = derivation.sections.map(({ blocks, ...section }) => ({
+    ...section,
+    blocks: blocks.slice(blocks.findLastIndex(({ kind }) => kind === 'formula') + 1),
+  }));
+  return { formulas: finalFormulas(derivation), drawing: { sections } };
 }
 
 /** The optimiser's circuit beside the textbook's, for one target. */
@@ -48,7 +53,7 @@ export function TwoCircuits({ subject, synthesis, vectors, surveyed }: Props) {
   const { resultOf, failed } = useTextbook(subject.spec, [synthesis.target], vectors);
   const result = resultOf(synthesis.target);
   const textbook = result && 'circuit' in result ? result : undefined;
-  const formulas = useMemo(() => textbook && partsOf(textbook).formulas, [textbook]);
+  const formulas = textbook && finalFormulas(textbook.derivation);
   const refusal =
     result && 'refusal' in result ? plainText(result.refusal, locale) : failed && t('noTextbook');
 
@@ -77,9 +82,8 @@ export function TwoCircuits({ subject, synthesis, vectors, surveyed }: Props) {
         {optimised && (
           <section aria-label={t('optimiserWorking')} data-outdated={outdated || undefined}>
             <h3>{t('optimiserWorking')}</h3>
-            <div className={styles.untitled}>
-              <DerivationView derivation={optimised.drawing} contents={false} idPrefix="found-" />
-            </div>
+
+            <DerivationView derivation={optimised.drawing} contents={false} idPrefix="found-" />
           </section>
         )}
         {textbook && (

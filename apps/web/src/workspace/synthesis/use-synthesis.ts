@@ -56,9 +56,10 @@ export function useSynthesis({ documentId, spec, canEdit, settled }: Subject, ch
   const ofTarget = [latest, own].filter(
     (search) => search && targetKey(targetFrom(search.target)) === targetKey(target),
   );
-  const current = ofTarget.find(
+  const fitting = ofTarget.filter(
     (search) => search!.effort >= effort && specKey(search!.truthTable) === functions,
   );
+  const current = fitting.find((search) => isUnderWay(search) || search!.status === 'DONE') ?? fitting[0];
   const request = JSON.stringify(settings) + functions;
   const [failed, setFailed] = useState<{ request: string; text: string }>();
 
