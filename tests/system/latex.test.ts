@@ -46,7 +46,7 @@ describe.skipIf(spawnSync('pdflatex', ['--version']).error)('pdflatex', () => {
   it('compiles a coursework, with a glyph for each of its signs', async () => {
     const report = assembleReport(readFunctionText(EXAMPLES[0].source), { mark: 3, locale: 'ru' });
     const text = await compiledText(report, 'ru');
-    expect(text).toContain('Рисунок1');
+    expect(text).toMatch(/Таблица1—.*Таблица2—.*Таблица3—.*Рисунок1—/);
     expect(text).not.toContain('[U+');
   });
 });

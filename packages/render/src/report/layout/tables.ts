@@ -23,6 +23,8 @@ const SIZES = [11, 10, 9, 8];
 /** A table that must be split anyway need not be small as well. */
 const SPLIT_SIZE = 9;
 
+/** A cell this narrow, in em, such as a cube with its tick, is kept on one line. */
+const UNBROKEN = 5.5;
 const STRONG = 1.08;
 
 /** A column's width in em: with all its text wrapped, with only its heading wrapped, and with none. */
@@ -42,7 +44,9 @@ function spanOf(cells: readonly Cell[], stretch: number): Omit<Span, 'body'> {
   for (const { lines, strong } of cells) {
     for (const line of lines) {
       const scale = line.some(hasBar) ? stretch : strong ? STRONG : 1;
-      span.most = Math.max(span.most, scale * sum(line.map((inline) => measure(inline, 1))));
+      const width = scale * sum(line.map((inline) => measure(inline, 1)));
+      span.most = Math.max(span.most, width);
+      if (width <= UNBROKEN) span.least = Math.max(span.least, width);
       for (const word of line.flatMap((inline): Inline[] =>
         typeof inline === 'string' ? inline.split(' ') : [inline],
       ))

@@ -29,9 +29,8 @@ export function tableSource({ size, columns, head, rows }: Grid, caption: string
     `\\tablecaption{${points(50 + lines * size * 1.7)}}{${caption}}`,
     `{${fontSize(size)}\\begin{longtable}{${formats.join('')}|}`,
     `\\hline ${rowSource(head)}\\hline\\endhead`,
-    ...rows.map(
-      ({ cells, divider }) => `${divider ? '\\noalign{\\hrule height 0.6pt}' : ''}${rowSource(cells)}\\hline`,
-    ),
-    '\\end{longtable}}',
+    ...rows.map(({ cells, divider }) => `${divider ? '\\hline ' : ''}${rowSource(cells)}\\hline`),
+    // The caption has counted the table already.
+    '\\end{longtable}}\\addtocounter{table}{-1}',
   ].join('\n');
 }

@@ -25,6 +25,7 @@ const preamble = ({
 \setlength{\parindent}{${points(INDENT)}}
 \setlength{\tabcolsep}{${CELL_PADDING}bp}
 \setlength{\extrarowheight}{3pt}
+\setlength{\doublerulesep}{0pt}
 \setlength{\LTpre}{4pt}
 \setlength{\emergencystretch}{3em}
 \setcounter{tocdepth}{${CONTENTS_DEPTH}}
@@ -34,7 +35,7 @@ const preamble = ({
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}m{#1}}
 \DeclareRobustCommand{\sign}[1]{\mkern4mu{#1}\mkern4mu}
 \newcommand{\struck}[1]{\leavevmode\sbox0{#1}\rlap{\rule[0.5ex]{\wd0}{0.4pt}}\usebox0}
-\newcommand{\tablecaption}[2]{\par\medskip
+\newcommand{\tablecaption}[2]{\par\medskip\penalty0
   \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\relax\newpage\fi\noindent#2\par\nopagebreak}
 \newenvironment{formula}{\par\smallskip\centering\lineskip=4pt\lineskiplimit=4pt}{\par\smallskip}`;
 
