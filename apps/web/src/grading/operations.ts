@@ -45,6 +45,11 @@ export const WORK_FIELDS = graphql(`
     title
     source
     proven
+    synthesis {
+      id
+      finishedAt
+      error
+    }
     circuit {
       cost
     }
@@ -96,6 +101,9 @@ export const SUBMISSION_CHANGED = graphql(`
   subscription SubmissionChanged($id: ID!) {
     submissionChanged(id: $id) {
       ...Feedback
+      documents {
+        ...SubmittedWork
+      }
     }
   }
 `);

@@ -13,12 +13,19 @@ import { Tabs } from '../ui/tabs.tsx';
 import { FunctionView } from '../workspace/function/function-view.tsx';
 import styles from './review.module.css';
 
-function SubmittedCircuit({ document: { circuitDerivation, proven } }: { document: SubmittedWorkFragment }) {
+function SubmittedCircuit({ document }: { document: SubmittedWorkFragment }) {
   const t = useTranslations('grading');
+  const { circuitDerivation, proven, synthesis } = document;
+  if (synthesis && !synthesis.finishedAt)
+    return (
+      <EmptyState icon={CircuitBoard} title={t('searching')}>
+        {t('searchingText')}
+      </EmptyState>
+    );
   if (!circuitDerivation)
     return (
       <EmptyState icon={CircuitBoard} title={t('noCircuit')}>
-        {t('noCircuitText')}
+        {synthesis?.error ?? t('noCircuitText')}
       </EmptyState>
     );
   return (
