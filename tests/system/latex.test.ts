@@ -15,10 +15,11 @@ import {
   squeezed,
 } from '../../packages/render/src/report/testing/samples.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'sintez-latex-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const root = mkdtempSync(join(tmpdir(), 'sintez-latex-'));
+afterAll(() => rmSync(root, { recursive: true }));
 
 async function compiledText(report, locale) {
+  const folder = mkdtempSync(join(root, 'run-'));
   writeFileSync(
     join(folder, 'report.tex'),
     await writeReport(report, { format: 'tex', locale, symbols: 'ansi' }),

@@ -1,6 +1,6 @@
 import { InternalHyperlink, PageReference, Paragraph, Tab, TextRun, type FileChild } from 'docx';
 import type { Heading, Layout } from '../layout/layout.ts';
-import { CONTENTS_DEPTH } from '../layout/page.ts';
+import { CONTENTS_DEPTH, TEXT_WIDTH } from '../layout/page.ts';
 import type { TitleLayout } from '../layout/title-page.ts';
 import { runsOf, textRunsOf, twips } from './text.ts';
 
@@ -34,6 +34,7 @@ export function contentsOf({ contentsTitle, runs }: Layout): FileChild[] {
       });
       return new Paragraph({
         style: `TOC${heading.number.length}`,
+        tabStops: [{ type: 'right', position: twips(TEXT_WIDTH), leader: 'dot' }],
         children: [title, new TextRun({ children: [new Tab()] }), new PageReference(anchor)],
       });
     });

@@ -1,6 +1,6 @@
 import type { Locale } from '@sintez/core/derivation';
 import type { INumberingOptions, IParagraphStyleOptions, IStylesOptions } from 'docx';
-import { CONTENTS_DEPTH, INDENT, TEXT_SIZE, TEXT_WIDTH } from '../layout/page.ts';
+import { CONTENTS_DEPTH, INDENT, TEXT_SIZE } from '../layout/page.ts';
 import { twips } from './text.ts';
 
 export const FONT = 'Times New Roman';
@@ -57,7 +57,6 @@ export const stylesOf = (locale: Locale): IStylesOptions => ({
       style(`TOC${at + 1}`, `toc ${at + 1}`, {
         indent: { left: at * 280 },
         spacing: { after: 60 },
-        tabStops: [{ type: 'right', position: twips(TEXT_WIDTH), leader: 'dot' }],
       }),
     ),
   ],
