@@ -6,14 +6,18 @@ const SETTLING_FRAMES = 6;
 /** Goes to the URL's anchor, which a derivation brings long after the browser has stopped looking for it. */
 export function useLateAnchor(className: string | undefined): void {
   useEffect(() => {
-    const target = document.querySelector(`.${className}[id="${CSS.escape(location.hash.slice(1))}"]`);
-    if (!target) return;
     let frame = 0;
-    const follow = (framesLeft: number) => {
-      target.scrollIntoView();
-      if (framesLeft) frame = requestAnimationFrame(() => follow(framesLeft - 1));
+    function follow(framesLeft: number): void {
+      const target = document.querySelector(`.${className}[id="${CSS.escape(location.hash.slice(1))}"]`);
+      target?.scrollIntoView();
+      if (target && framesLeft) frame = requestAnimationFrame(() => follow(framesLeft - 1));
+    }
+    const go = () => follow(SETTLING_FRAMES);
+    go();
+    addEventListener('hashchange', go);
+    return () => {
+      cancelAnimationFrame(frame);
+      removeEventListener('hashchange', go);
     };
-    follow(SETTLING_FRAMES);
-    return () => cancelAnimationFrame(frame);
   }, [className]);
 }

@@ -7,6 +7,8 @@ const PNG_SCALE = 3;
 /** Within every browser's limits on a canvas. */
 const MAX_PIXELS = 16_000_000;
 const MAX_SIDE = 16_000;
+/** An image loads some of its fonts only once it is drawn, and no event tells when it has them. */
+const FONT_MILLISECONDS = 250;
 
 /** The figure on a white sheet, with its fonts inside, so that it looks the same away from the page. */
 async function svgOf({ svg, width, height }: Figure): Promise<Blob> {
@@ -35,7 +37,11 @@ async function pngOf(figure: Figure): Promise<Blob> {
     MAX_SIDE / Math.max(width, height),
   );
   const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
-  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const context = canvas.getContext('2d')!;
+  const draw = () => context.drawImage(image, 0, 0, canvas.width, canvas.height);
+  draw();
+  await new Promise((resolve) => setTimeout(resolve, FONT_MILLISECONDS));
+  draw();
   return canvas.convertToBlob();
 }
 

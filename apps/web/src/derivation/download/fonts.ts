@@ -3,15 +3,13 @@ const MATH_FAMILY = 'STIX Two Math';
 
 const valueOf = (face: CSSFontFaceRule, property: string) => face.style.getPropertyValue(property);
 
-/** The page's own faces of a family, in the one weight that figures use. */
+/** The page's own faces of a family. */
 function facesOf(family: string): CSSFontFaceRule[] {
   return [...document.styleSheets]
     .filter(({ href }) => !href || href.startsWith(location.origin))
     .flatMap((sheet) => [...sheet.cssRules])
     .filter((rule) => rule instanceof CSSFontFaceRule)
-    .filter(
-      (face) => valueOf(face, 'font-family').includes(family) && valueOf(face, 'font-weight') === '400',
-    );
+    .filter((face) => valueOf(face, 'font-family').includes(family));
 }
 
 /** Whether a `unicode-range`, as the browser writes it back, holds the character. */

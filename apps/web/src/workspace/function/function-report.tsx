@@ -5,6 +5,7 @@ import { useState } from 'react';
 import { Button } from '../../ui/button.tsx';
 import { ReportDialog, ReportOption } from '../report/report-dialog.tsx';
 import type { Subject } from '../synthesis/use-synthesis.ts';
+import styles from './function.module.css';
 
 type Scope = `${(typeof MARKS)[number]}` | 'all';
 
@@ -17,8 +18,8 @@ export function FunctionReport({ subject, vectors }: { subject: Subject; vectors
   const marks = MARKS.map((mark) => ({ value: `${mark}` as const, label: t('mark', { mark }) }));
   return (
     <>
-      <Button size="sm" icon={FileDown} onClick={() => setOpen(true)}>
-        {t('title')}
+      <Button size="sm" icon={FileDown} aria-label={t('title')} onClick={() => setOpen(true)}>
+        <span className={styles.toolName}>{t('title')}</span>
       </Button>
       <ReportDialog
         documentId={subject.documentId}
