@@ -32,6 +32,7 @@ import { tableOf } from './table.ts';
 import { runsOf, textRunsOf, twips } from './text.ts';
 
 const PIXELS_PER_POINT = 96 / 72;
+const FALLBACK_DPI = 180;
 
 /** The number is a field, so that Word renumbers when a student adds a table or a figure. */
 function captionRuns({ label, text }: Caption): ParagraphChild[] {
@@ -53,7 +54,7 @@ async function imageOf({ drawing, scale }: Sheet, caption: Caption, id: number):
   return new ImageRun({
     type: 'svg',
     data: Buffer.from(figure.svg),
-    fallback: { type: 'png', data: await figureAsPng(figure) },
+    fallback: { type: 'png', data: await figureAsPng(figure, (scale * FALLBACK_DPI) / 72) },
     transformation: { width: figure.width * zoom, height: figure.height * zoom },
     altText: { id: String(id), name: `figure-${id}`, description: plainInlines(captionInlines(caption)) },
   });

@@ -5,12 +5,12 @@ const ZOOM = 2;
 /** 64 MB while it is drawn. A larger figure gets less zoom. */
 const MAX_PIXELS = 16_000_000;
 
-/** On white, at twice the figure's size on a screen. */
-export async function figureAsPng({ svg, width, height }: Figure): Promise<Uint8Array> {
+/** On white, and by default at twice the figure's size on a screen. */
+export async function figureAsPng({ svg, width, height }: Figure, zoom = ZOOM): Promise<Uint8Array> {
   const { Resvg } = await import('@resvg/resvg-js');
   const image = new Resvg(svg, {
     background: '#fff',
-    fitTo: { mode: 'zoom', value: Math.min(ZOOM, Math.sqrt(MAX_PIXELS / (width * height))) },
+    fitTo: { mode: 'zoom', value: Math.min(zoom, Math.sqrt(MAX_PIXELS / (width * height))) },
     font: {
       loadSystemFonts: false,
       fontFiles: fontFiles(),
