@@ -3,11 +3,14 @@ import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
 // A library that npm put under its workspace cannot be found from the bundle's folder, so it is bundled.
-const external = ['apps/server', 'packages/render'].flatMap((workspace) =>
+const fromWorkspaces = ['apps/server', 'packages/render'].flatMap((workspace) =>
   Object.keys(JSON.parse(readFileSync(`${workspace}/package.json`, 'utf8')).dependencies).filter(
     (name) => !name.startsWith('@sintez/') && !existsSync(`${workspace}/node_modules/${name}`),
   ),
 );
+
+// The SAT solver finds its WebAssembly beside its own file.
+const external = [...fromWorkspaces, 'cadical-wasm'];
 
 /**
  * Our own code and the small libraries of the core are bundled, so that a command starts quickly. The libraries

@@ -10,7 +10,7 @@ import { bundleOptions } from './bundle.mjs';
 const { freePort } = await tsImport('../../apps/server/src/free-port.ts', import.meta.url);
 const HOST = '127.0.0.1';
 
-/** Runs the server on a port of its own, and restarts it after each build that succeeds. Requests wait for that. */
+/** Runs the server on a port of its own, and restarts it on the first request after a build that succeeds. */
 export async function watchServer(publicUrl) {
   const port = await freePort();
   const outdir = '.cache/dev';
@@ -31,7 +31,14 @@ export async function watchServer(publicUrl) {
     console.log(started ? 'The server has started' : 'The server failed to start; waiting for a change');
   }
 
-  const onEnd = ({ errors }) => void (errors.length || (ready = ready.then(restart)));
+  let isStale = false;
+  function upToDate() {
+    if (isStale) ready = ready.then(restart);
+    isStale = false;
+    return ready;
+  }
+
+  const onEnd = ({ errors }) => void (isStale ||= !errors.length);
   const bundler = await context({
     ...bundleOptions('apps/server/src/dev.ts', outdir),
     plugins: [{ name: 'restart', setup: (build) => build.onEnd(onEnd) }],
@@ -40,7 +47,7 @@ export async function watchServer(publicUrl) {
 
   return {
     async forward(request, response) {
-      await ready;
+      await upToDate();
       const { method, url: path, headers } = request;
       const upstream = httpRequest({ host: HOST, port, method, path, headers, agent: false }, (reply) =>
         pipeline(reply, response.writeHead(reply.statusCode, reply.headers), () => {}),
@@ -51,7 +58,7 @@ export async function watchServer(publicUrl) {
 
     async forwardSocket({ url, headers }, socket, head) {
       socket.on('error', () => {});
-      await ready;
+      await upToDate();
       const upstream = connect(port, HOST);
       const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
       upstream.write(`GET ${url} HTTP/1.1\r\n${lines.join('')}\r\n`);

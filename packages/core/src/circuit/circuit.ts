@@ -1,5 +1,7 @@
 export type GateType = 'and' | 'or' | 'not' | 'nand' | 'nor' | 'xor' | 'xnor' | 'buf';
 
+export const INVERTING: readonly GateType[] = ['not', 'nand', 'nor', 'xnor'];
+
 /** An input, a gate, a flip-flop, `0` or `1`. `!name` is the free inverse of an input or a flip-flop. */
 export type Signal = string;
 

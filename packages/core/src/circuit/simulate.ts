@@ -1,8 +1,6 @@
 import { inputWord, wordCountOf } from '../boolean/bits.ts';
 import type { TruthTable } from '../boolean/specification.ts';
-import type { GateType, Netlist, Signal } from './circuit.ts';
-
-const INVERTING: readonly GateType[] = ['not', 'nand', 'nor', 'xnor'];
+import { INVERTING, type GateType, type Netlist, type Signal } from './circuit.ts';
 
 /** Runs the gates of a netlist on 32 input vectors at once, one in each bit of a word. */
 export class Simulator {

@@ -13,6 +13,8 @@ export interface Diagnostic {
   severity: 'error' | 'warning';
   message: Message;
   place?: Place;
+  /** In a drawing: the ids of the parts at fault. */
+  parts?: string[];
 }
 
 /** The user's input cannot be used. Anything else that the core throws is a fault of ours. */
