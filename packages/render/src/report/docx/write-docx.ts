@@ -32,7 +32,7 @@ import { tableOf } from './table.ts';
 import { runsOf, textRunsOf, twips } from './text.ts';
 
 const PIXELS_PER_POINT = 96 / 72;
-const FALLBACK_DPI = 180;
+const FALLBACK_DPI = 130;
 
 /** The number is a field, so that Word renumbers when a student adds a table or a figure. */
 function captionRuns({ label, text }: Caption): ParagraphChild[] {
