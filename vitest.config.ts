@@ -1,9 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   // Node.js gives libraries the CommonJS build of graphql, and a schema must come from one copy.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
+    // The default leaves a core idle, which on two cores is half of them.
+    maxWorkers: Math.min(4, availableParallelism()),
     projects: [
       {
         extends: true,

@@ -63,12 +63,14 @@ export async function startEmbeddedPostgres(dataFolder: string | undefined, log:
 
   async function release(): Promise<void> {
     await stopWatching();
-    if (!presence) return;
-    const others = await presence.query(
+    // It may have been started again since the last look.
+    const client = presence ?? (await connect(url));
+    if (!client) return;
+    const others = await client.query(
       `select from pg_stat_activity where application_name like 'sintez-%' and application_name <> $1`,
       [name],
     );
-    await presence.end();
+    await client.end();
     if (others.rowCount === 0) await cluster.stop();
   }
 
