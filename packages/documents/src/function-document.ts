@@ -10,20 +10,21 @@ const schema = z.object({ kind: z.literal('FUNCTION'), version: z.number(), sour
 
 export type FunctionSnapshot = z.infer<typeof schema>;
 
+export const functionSnapshot = (source: string): FunctionSnapshot => ({ kind: 'FUNCTION', version, source });
+
 /** Function text in the `Y.Text` named `source`. */
-export const functionDocument: KindDefinition<{ source?: string | null }, FunctionSnapshot, FunctionDesign> =
-  {
-    version,
-    seed(doc, content) {
-      doc.transact(() => {
-        stampVersion(doc, version);
-        sourceOf(doc).insert(0, withPlainLineEnds(content?.source ?? ''));
-      });
-    },
-    snapshot: (doc) => ({ kind: 'FUNCTION', version, source: sourceOf(doc).toString() }),
-    parse: (json) => parseSnapshot(json, schema, migrations),
-    restore(doc, { source }, origin) {
-      doc.transact(() => replaceText(sourceOf(doc), withPlainLineEnds(source)), origin);
-    },
-    read: ({ source }) => readFunctionText(source),
-  };
+export const functionDocument: KindDefinition<FunctionSnapshot, FunctionDesign> = {
+  version,
+  seed(doc, content) {
+    doc.transact(() => {
+      stampVersion(doc, version);
+      sourceOf(doc).insert(0, withPlainLineEnds(content?.source ?? ''));
+    });
+  },
+  snapshot: (doc) => functionSnapshot(sourceOf(doc).toString()),
+  parse: (json) => parseSnapshot(json, schema, migrations),
+  restore(doc, { source }, origin) {
+    doc.transact(() => replaceText(sourceOf(doc), withPlainLineEnds(source)), origin);
+  },
+  read: ({ source }) => readFunctionText(source),
+};

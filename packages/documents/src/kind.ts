@@ -4,10 +4,10 @@ import { z } from 'zod';
 import { messages } from './messages.ts';
 
 /** All that the server and the editors need to know of one kind of document. */
-export interface KindDefinition<Content, Snapshot, Value> {
+export interface KindDefinition<Snapshot, Value> {
   version: number;
   /** Fills a new document. This happens once, on the server, or replicas would each add a copy. */
-  seed(doc: Y.Doc, content?: Content): void;
+  seed(doc: Y.Doc, content?: Snapshot): void;
   /** The content as JSON. Any merge of edits has one. */
   snapshot(doc: Y.Doc): Snapshot;
   /** Checks stored or uploaded JSON, and brings it up to the current version. */

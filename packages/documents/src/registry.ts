@@ -1,8 +1,13 @@
+import { circuitDocument } from './circuit-document.ts';
 import { functionDocument } from './function-document.ts';
+import type { KindDefinition } from './kind.ts';
 
-export const documentKinds = { FUNCTION: functionDocument };
+export const documentKinds = { FUNCTION: functionDocument, CIRCUIT: circuitDocument };
 
 export type DocumentKind = keyof typeof documentKinds;
 export type DocumentSnapshot = ReturnType<(typeof documentKinds)[DocumentKind]['snapshot']>;
 
 export const DOCUMENT_KINDS = Object.keys(documentKinds) as DocumentKind[];
+
+/** For code that treats all kinds alike. It must give each kind only its own snapshots. */
+export const kindOf = (kind: DocumentKind): KindDefinition<DocumentSnapshot, unknown> => documentKinds[kind];

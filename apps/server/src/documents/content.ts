@@ -1,5 +1,5 @@
 import { InputError } from '@sintez/core/derivation';
-import { documentKinds, type DocumentSnapshot } from '@sintez/documents';
+import { kindOf, type DocumentSnapshot } from '@sintez/documents';
 import type { Document, SubmittedDocument } from '../generated/prisma/client.ts';
 import { oncePer } from '../graphql/batch.ts';
 import type { Services } from '../services.ts';
@@ -13,7 +13,7 @@ const readings = new WeakMap<DesignRow, Promise<Reading>>();
 
 export const snapshotOf = (row: DesignRow, { liveDocuments }: Services): Promise<DocumentSnapshot> =>
   oncePer(snapshots, row, async () => {
-    const kind = documentKinds[row.kind];
+    const kind = kindOf(row.kind);
     return 'snapshot' in row ? kind.parse(row.snapshot) : liveDocuments.read(row.id, kind.snapshot);
   });
 

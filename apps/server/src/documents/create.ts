@@ -1,5 +1,5 @@
 import { MAX_SOURCE_LENGTH } from '@sintez/core/formats';
-import { documentKinds } from '@sintez/documents';
+import { functionSnapshot, kindOf } from '@sintez/documents';
 import type { MutationCreateDocumentArgs } from '../generated/resolvers.ts';
 import type { Context } from '../graphql/context.ts';
 import { limited, line } from '../graphql/input.ts';
@@ -14,7 +14,9 @@ export async function createDocument(
   const source = limited(typed.source ?? '', fieldNames.source(), MAX_SOURCE_LENGTH);
   const document = await prisma.$transaction(async (tx) => {
     const row = await tx.document.create({ data: { projectId, kind, title } });
-    await liveDocuments.seed(tx, row.id, (doc) => documentKinds[kind].seed(doc, { source }));
+    await liveDocuments.seed(tx, row.id, (doc) =>
+      kindOf(kind).seed(doc, kind === 'FUNCTION' ? functionSnapshot(source) : undefined),
+    );
     return row;
   });
   await events.publish('project', projectId);

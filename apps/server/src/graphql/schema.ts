@@ -13,6 +13,11 @@ import { reportResolvers } from '../reports/resolvers.ts';
 import { surveyResolvers } from '../surveys/resolvers.ts';
 import { synthesisResolvers } from '../synthesis/resolvers.ts';
 import { variantResolvers } from '../variants/resolvers.ts';
+import { circuitResolvers } from '../circuits/resolvers.ts';
+import { threadResolvers } from '../threads/resolvers.ts';
+import { binResolvers } from '../bin/resolvers.ts';
+import { versionResolvers } from '../versions/resolvers.ts';
+import { projectFileResolvers } from '../project-files/resolvers.ts';
 import type { Context } from './context.ts';
 import { graphqlError } from './errors.ts';
 import { refuseNullCharacters } from './input.ts';
@@ -58,6 +63,11 @@ export function loadSchema(): GraphQLSchema {
       courseResolvers,
       gradingResolvers,
       variantResolvers,
+      projectFileResolvers,
+      versionResolvers,
+      binResolvers,
+      threadResolvers,
+      circuitResolvers,
     ],
   });
   const types = Object.values(schema.getTypeMap()).filter(isObjectType);

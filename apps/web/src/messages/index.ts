@@ -30,8 +30,29 @@ import gradingEn from './grading.en.json';
 import gradingRu from './grading.ru.json';
 import variantsEn from './variants.en.json';
 import variantsRu from './variants.ru.json';
+import canvasEn from './canvas.en.json';
+import canvasRu from './canvas.ru.json';
+import circuitEn from './circuit.en.json';
+import circuitRu from './circuit.ru.json';
+import simulationEn from './simulation.en.json';
+import simulationRu from './simulation.ru.json';
+import analysisEn from './analysis.en.json';
+import analysisRu from './analysis.ru.json';
+import filesEn from './files.en.json';
+import filesRu from './files.ru.json';
+import commentsEn from './comments.en.json';
+import commentsRu from './comments.ru.json';
+import historyEn from './history.en.json';
+import historyRu from './history.ru.json';
 
 const en = {
+  history: historyEn,
+  comments: commentsEn,
+  files: filesEn,
+  analysis: analysisEn,
+  simulation: simulationEn,
+  circuit: circuitEn,
+  canvas: canvasEn,
   common: commonEn,
   variants: variantsEn,
   grading: gradingEn,
@@ -51,6 +72,13 @@ const en = {
 };
 
 const ru: typeof en = {
+  history: historyRu,
+  comments: commentsRu,
+  files: filesRu,
+  analysis: analysisRu,
+  simulation: simulationRu,
+  circuit: circuitRu,
+  canvas: canvasRu,
   common: commonRu,
   variants: variantsRu,
   grading: gradingRu,

@@ -17,7 +17,8 @@ export interface Section {
   sections?: Section[];
 }
 
-export type Block = MessageBlock | FormulaBlock | TableBlock | MapBlock | CircuitBlock | PlotBlock;
+export type Block =
+  MessageBlock | FormulaBlock | TableBlock | MapBlock | CircuitBlock | PlotBlock | WaveformBlock;
 
 export interface MessageBlock {
   kind: 'message';
@@ -97,6 +98,14 @@ export interface PlotBlock {
   yTitle: Message;
   /** The points of a `joined` series are in rising order of x, with steps drawn between them. */
   series: { name: Message; joined?: boolean; points: { x: number; y: number }[] }[];
+}
+
+/** Signals over equal steps of time. */
+export interface WaveformBlock {
+  kind: 'waveform';
+  caption: Message;
+  /** Each has one value for each step; null is unknown. A `marked` signal is singled out, as one with a hazard. */
+  signals: { name: string; width: number; values: (number | null)[]; marked?: boolean }[];
 }
 
 export const say = (message: Message, tone?: MessageBlock['tone']): MessageBlock => ({
