@@ -1,24 +1,51 @@
-import { MAX_SOURCE_LENGTH } from '@sintez/core/formats';
-import { functionSnapshot, kindOf } from '@sintez/documents';
+import { refuse } from '@sintez/core/derivation';
+import { kindOf, type DocumentSnapshot } from '@sintez/documents';
+import type { Transaction } from '../database/client.ts';
 import type { MutationCreateDocumentArgs } from '../generated/resolvers.ts';
 import type { Context } from '../graphql/context.ts';
-import { limited, line } from '../graphql/input.ts';
+import { line } from '../graphql/input.ts';
 import { fieldNames } from '../graphql/messages.ts';
+import type { Services } from '../services.ts';
+import { designKind } from './kinds/index.ts';
+import { designMessages } from './messages.ts';
 
-export async function createDocument(
-  { prisma, policy, events, liveDocuments }: Context,
-  { projectId, kind, ...typed }: MutationCreateDocumentArgs,
+interface NewDocument {
+  projectId: string;
+  title: string;
+  snapshot: DocumentSnapshot;
+  /** For documents that refer to each other before they exist. */
+  id?: string;
+}
+
+/** Adds a document within a larger change. The caller asks the policy first, and announces the project after. */
+export async function addDocument(
+  { liveDocuments }: Pick<Services, 'liveDocuments'>,
+  tx: Transaction,
+  { projectId, title, snapshot, id }: NewDocument,
 ) {
+  const { kind } = snapshot;
+  const row = await tx.document.create({ data: { id, projectId, kind, title } });
+  await liveDocuments.seed(tx, row.id, (doc) => kindOf(kind).seed(doc, snapshot));
+  return row;
+}
+
+function firstContent({ kind, source, content }: MutationCreateDocumentArgs): DocumentSnapshot {
+  const { text, empty } = designKind(kind);
+  if (source == null) return content == null ? empty : kindOf(kind).parse(content);
+  if (content != null) refuse(designMessages.sourceAndContent());
+  return text?.snapshot(source) ?? refuse(designMessages.noText());
+}
+
+export async function createDocument(context: Context, args: MutationCreateDocumentArgs) {
+  const { prisma, policy, events } = context;
+  const { projectId } = args;
   await policy.require('edit', 'project', projectId);
-  const title = line(typed.title, fieldNames.title());
-  const source = limited(typed.source ?? '', fieldNames.source(), MAX_SOURCE_LENGTH);
-  const document = await prisma.$transaction(async (tx) => {
-    const row = await tx.document.create({ data: { projectId, kind, title } });
-    await liveDocuments.seed(tx, row.id, (doc) =>
-      kindOf(kind).seed(doc, kind === 'FUNCTION' ? functionSnapshot(source) : undefined),
-    );
-    return row;
-  });
+  const title = line(args.title, fieldNames.title());
+  const snapshot = firstContent(args);
+  designKind(args.kind).checkNew(snapshot);
+  const document = await prisma.$transaction((tx) =>
+    addDocument(context, tx, { projectId, title, snapshot }),
+  );
   await events.publish('project', projectId);
   return document;
 }

@@ -1,12 +1,21 @@
 import type { DesignCourseworkArgs, DesignTextbookArgs, Form } from '../generated/resolvers.ts';
 import type { Context } from '../graphql/context.ts';
 import { targetOf } from '../synthesis/target.ts';
-import { readingOf, snapshotOf, type DesignRow } from './content.ts';
+import { contentOf, readingOf, snapshotOf, type DesignRow } from './content.ts';
 import { choiceOf } from './coursework-choice.ts';
+import { designKind } from './kinds/index.ts';
+
+async function soundContentOf(row: DesignRow, context: Context) {
+  const { diagnostics } = await readingOf(row, context);
+  return diagnostics.some(({ severity }) => severity === 'error') ? null : contentOf(row, context);
+}
 
 /** The fields of the `Design` interface, the same for a live document and a submitted one. */
 export const designResolvers = {
-  source: async (row: DesignRow, _: unknown, context: Context) => (await snapshotOf(row, context)).source,
+  source: async (row: DesignRow, _: unknown, context: Context) =>
+    designKind(row.kind).text?.of(await snapshotOf(row, context)) ?? null,
+
+  content: (row: DesignRow, _: unknown, context: Context) => snapshotOf(row, context),
 
   diagnostics: async (row: DesignRow, _: unknown, context: Context) => [
     ...(await readingOf(row, context)).diagnostics,
@@ -20,8 +29,8 @@ export const designResolvers = {
   },
 
   async derivation(row: DesignRow, _: unknown, context: Context) {
-    const { spec } = await readingOf(row, context);
-    return spec && context.compute('derive', await snapshotOf(row, context));
+    const content = await soundContentOf(row, context);
+    return content && context.compute('derive', content);
   },
 
   async textbook(row: DesignRow, args: Partial<DesignTextbookArgs>, context: Context) {
@@ -32,7 +41,7 @@ export const designResolvers = {
 
   async coursework(row: DesignRow, args: Partial<DesignCourseworkArgs>, context: Context) {
     const choice = choiceOf(args);
-    const { spec } = await readingOf(row, context);
-    return spec && context.compute('coursework', { snapshot: await snapshotOf(row, context), ...choice });
+    const content = await soundContentOf(row, context);
+    return content && context.compute('coursework', { content, ...choice });
   },
 };

@@ -1,32 +1,21 @@
 import { coverFormula, notationOf, type Form, type Specification } from '@sintez/core/boolean';
 import type { Target } from '@sintez/core/circuit';
-import { InputError, plainNotation, type Diagnostic } from '@sintez/core/derivation';
+import { InputError, plainNotation } from '@sintez/core/derivation';
 import { minimize } from '@sintez/core/two-level';
-import { deriveCoursework, deriveFunction, deriveTarget } from '@sintez/coursework';
-import { documentKinds, type DocumentSnapshot } from '@sintez/documents';
+import { deriveTarget } from '@sintez/coursework';
 import type { CourseworkChoice } from './coursework-choice.ts';
+import { designKind } from './kinds/index.ts';
+import type { Content, Reading } from './kinds/kind.ts';
 
 /** Past this many inputs the outputs share a small budget, because a request is waiting. */
 const EXACT_INPUTS = 8;
 
-export interface Reading {
-  /** Null when a diagnostic is an error. */
-  spec: Specification | null;
-  diagnostics: readonly Diagnostic[];
-}
-
-export const designOf = (snapshot: DocumentSnapshot) => documentKinds[snapshot.kind].read(snapshot);
-
-export function readTask(snapshot: DocumentSnapshot): Reading {
+export function readTask(content: Content): Reading {
   try {
-    const { inputs, outputs, warnings } = designOf(snapshot);
-    return {
-      spec: { inputs, outputs: outputs.map(({ name, table }) => ({ name, table })) },
-      diagnostics: warnings,
-    };
+    return designKind(content.snapshot.kind).read(content);
   } catch (error) {
-    if (error instanceof InputError) return { spec: null, diagnostics: error.diagnostics };
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    return { spec: null, reason: error.diagnostics[0], diagnostics: error.diagnostics };
   }
 }
 
@@ -44,7 +33,7 @@ export function minimalFormsTask({ spec: { inputs, outputs }, form }: { spec: Sp
   });
 }
 
-export const deriveTask = (snapshot: DocumentSnapshot) => deriveFunction(designOf(snapshot));
+export const deriveTask = (content: Content) => designKind(content.snapshot.kind).derive?.(content) ?? null;
 
 export const textbookTask = ({
   spec,
@@ -56,5 +45,5 @@ export const textbookTask = ({
   vectors?: string[];
 }) => deriveTarget(spec, target, { vectors });
 
-export const courseworkTask = ({ snapshot, ...options }: { snapshot: DocumentSnapshot } & CourseworkChoice) =>
-  deriveCoursework(designOf(snapshot), options);
+export const courseworkTask = ({ content, ...choice }: { content: Content } & CourseworkChoice) =>
+  designKind(content.snapshot.kind).coursework?.(content, choice) ?? null;

@@ -37,5 +37,6 @@ export const documentResolvers: Resolvers = {
     severity: ({ severity }) => (severity === 'error' ? 'ERROR' : 'WARNING'),
     key: ({ message }) => message.key,
     message: ({ message }, _, { locale }) => plainText(message, locale),
+    parts: ({ parts = [] }) => parts,
   },
 };

@@ -1,7 +1,8 @@
 import { refuse } from '@sintez/core/derivation';
 import { sha256 } from '../accounts/secrets.ts';
 import { lockAssignment } from '../courses/assignments.ts';
-import { readingOf, snapshotOf } from '../documents/content.ts';
+import { frozenSnapshotOf, readingOf } from '../documents/content.ts';
+import { designKind } from '../documents/kinds/index.ts';
 import type { Assignment, Document, Project } from '../generated/prisma/client.ts';
 import type { Context } from '../graphql/context.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
@@ -13,9 +14,9 @@ import { synthesisToSubmit } from './submitted-circuit.ts';
 /** A text that cannot be read is handed in too: the instructor sees it with its diagnostics. */
 async function freeze(context: Context, document: Document) {
   const { id: documentId, kind, title } = document;
-  const snapshot = await snapshotOf(document, context);
-  const { spec } = await readingOf(document, context);
-  const synthesis = spec && (await synthesisToSubmit(context, documentId, spec));
+  const snapshot = await frozenSnapshotOf(document, context);
+  const spec = designKind(kind).asksForCircuit && (await readingOf(document, context)).spec;
+  const synthesis = spec ? await synthesisToSubmit(context, documentId, spec) : null;
   return { data: { documentId, kind, title, snapshot }, synthesis };
 }
 

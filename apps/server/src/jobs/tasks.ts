@@ -6,7 +6,7 @@ import {
   textbookTask,
 } from '../documents/design-tasks.ts';
 import { pngTask, svgTask } from '../documents/figure-tasks.ts';
-import { reportTask } from '../reports/report-tasks.ts';
+import { checkReportTask, reportTask } from '../reports/report-tasks.ts';
 import { deriveSurveyTask, surveyTask } from '../surveys/survey-tasks.ts';
 import { deriveCircuitTask, formulasTask, synthesizeTask, verifyTask } from '../synthesis/circuit-tasks.ts';
 import type { JobOutput } from './work.ts';
@@ -26,6 +26,7 @@ export const tasks = {
   derive: deriveTask,
   textbook: textbookTask,
   coursework: courseworkTask,
+  checkReport: checkReportTask,
   deriveCircuit: deriveCircuitTask,
   deriveSurvey: deriveSurveyTask,
   formulas: formulasTask,

@@ -1,7 +1,7 @@
 import type { Specification } from '@sintez/core/boolean';
-import { validateVectors } from '@sintez/core/multi-level';
-import { snapshotOf, specOf, type DesignRow } from '../documents/content.ts';
+import { contentOf, specOf, type DesignRow } from '../documents/content.ts';
 import { choiceOf } from '../documents/coursework-choice.ts';
+import { designKind } from '../documents/kinds/index.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import type { Context } from '../graphql/context.ts';
 import { lowerCase, upperCase } from '../graphql/enums.ts';
@@ -42,13 +42,14 @@ export const reportResolvers: Resolvers = {
         (await policy.require('read', 'submittedDocument', documentId));
       const { mark, vectors } = choiceOf(input);
       const titlePage = titlePageOf(input.titlePage ?? {});
-      const spec = await specOf(document, context);
-      if (vectors) validateVectors(vectors, spec.inputs.length);
+      const content = await contentOf(document, context);
+      await context.compute('checkReport', { content, mark, vectors });
+      const spec = designKind(document.kind).asksForCircuit && (await specOf(document, context));
       const format = lowerCase(input.format);
       const work = workOf('Report', {
-        spec,
-        snapshot: await snapshotOf(document, context),
-        needs: await surveyFor(context, document, spec),
+        spec: spec ?? content.snapshot,
+        content,
+        needs: spec && (await surveyFor(context, document, spec)),
         name: fileName(document.title, format),
         format,
         locale: input.language ? lowerCase(input.language) : context.locale,

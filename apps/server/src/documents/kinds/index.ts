@@ -1,0 +1,12 @@
+import type { DocumentKind, DocumentSnapshot } from '@sintez/documents';
+import { circuitKind } from './circuit.ts';
+import { functionKind } from './function.ts';
+import type { DesignKind } from './kind.ts';
+
+const designKinds: { [Kind in DocumentKind]: DesignKind<Extract<DocumentSnapshot, { kind: Kind }>> } = {
+  FUNCTION: functionKind,
+  CIRCUIT: circuitKind,
+};
+
+/** The caller must give each kind only its own snapshots. */
+export const designKind = (kind: DocumentKind): DesignKind<DocumentSnapshot> => designKinds[kind];

@@ -1,0 +1,50 @@
+import type { Specification } from '@sintez/core/boolean';
+import type { Derivation, Diagnostic, Locale, Report, TitlePage } from '@sintez/core/derivation';
+import type { Survey } from '@sintez/coursework';
+import type { DocumentSnapshot } from '@sintez/documents';
+import type { CourseworkChoice } from '../coursework-choice.ts';
+
+/** All that the meaning of a document depends on, as JSON. */
+export interface Content<Snapshot = DocumentSnapshot> {
+  /** What other documents call it. A submitted one keeps the id that it had in its project. */
+  id: string;
+  title: string;
+  snapshot: Snapshot;
+  /** The documents of its own kind that it uses, directly or through each other. */
+  used: Omit<Content<Snapshot>, 'used'>[];
+}
+
+export type Reading = { diagnostics: readonly Diagnostic[] } & (
+  { spec: Specification } | { spec: null; /** Why it has no truth table. */ reason: Diagnostic }
+);
+
+export interface ReportOptions extends CourseworkChoice {
+  locale: Locale;
+  titlePage: Partial<TitlePage>;
+  survey?: Survey;
+}
+
+/** What the server does with one kind of document. What a kind leaves out is null, or refused. */
+export interface DesignKind<Snapshot> {
+  /** It is a task, and not yet a circuit: a submission gets a synthesis, and a report a survey. */
+  asksForCircuit?: true;
+  empty: Snapshot;
+  text?: { of(snapshot: Snapshot): string; snapshot(source: string): Snapshot };
+  /** The ids of the documents that it names. */
+  uses?(snapshot: Snapshot): string[];
+  /** Refuses content that a new document cannot start with. */
+  checkNew(snapshot: Snapshot): void;
+
+  // The rest runs in a worker thread.
+
+  /** It may throw `InputError` in place of returning errors. */
+  read(content: Content<Snapshot>): Reading;
+  /** These two are asked only of a document with no errors. */
+  derive?(content: Content<Snapshot>): Derivation | null;
+  coursework?(content: Content<Snapshot>, choice: CourseworkChoice): Derivation;
+  report?: {
+    /** Refuses at once what `assemble` would refuse later. */
+    check(content: Content<Snapshot>, choice: CourseworkChoice): void;
+    assemble(content: Content<Snapshot>, options: ReportOptions): Report;
+  };
+}
