@@ -1,0 +1,48 @@
+import { refuse } from '../derivation/diagnostic.ts';
+import { MAX_FILE_BYTES } from '../formats/limits.ts';
+import { messages } from './messages.ts';
+import { readBench } from './netlists/read-bench.ts';
+import { readBlif } from './netlists/read-blif.ts';
+import { readJson } from './netlists/read-json.ts';
+import type { CircuitFile } from './reading.ts';
+
+export type CircuitFormat = 'circ' | 'dig' | 'blif' | 'bench' | 'json';
+
+/** The text of a file in the same folder, by its bare name. */
+export type Siblings = (fileName: string) => string | undefined;
+
+const SIGNS: [CircuitFormat, RegExp][] = [
+  ['circ', /^\s*<(?:[^]*<)?project[\s>]/],
+  ['dig', /^\s*<[^]*<visualElements/],
+  ['blif', /^[ \t]*\.(?:names|latch|subckt)\s/m],
+  ['bench', /^[ \t]*INPUT[ \t]*\(/m],
+  ['json', /^\s*\{[^]*"gates"/],
+];
+
+export const CIRCUIT_EXTENSIONS: readonly string[] = SIGNS.map(([format]) => `.${format}`);
+
+/** By the extension, or else by the text. A `.json` file counts only if it has gates. */
+export function circuitFormatOf(text: string, fileName: string): CircuitFormat | undefined {
+  const named = SIGNS.find(([format]) => format !== 'json' && fileName.toLowerCase().endsWith(`.${format}`));
+  return (named ?? SIGNS.find(([, sign]) => sign.test(text)))?.[0];
+}
+
+const READERS: Partial<
+  Record<CircuitFormat, (text: string, title: string, siblings?: Siblings) => CircuitFile>
+> = {
+  blif: readBlif,
+  bench: readBench,
+  json: readJson,
+};
+
+/** Every circuit of a file, yet to be laid out. What could not be kept is in the warnings. */
+export function readCircuitFile(text: string, fileName: string, siblings?: Siblings): CircuitFile {
+  if (text.length > MAX_FILE_BYTES) refuse(messages.tooLarge());
+  const format =
+    circuitFormatOf(text, fileName) ?? (/\.json$/i.test(fileName) ? 'json' : refuse(messages.format()));
+  const title = fileName
+    .split(/[\\/]/)
+    .at(-1)!
+    .replace(/\.\w+$/, '');
+  return (READERS[format] ?? refuse(messages.format()))(text, title, siblings);
+}
