@@ -4,16 +4,19 @@ import { drawPlot } from './plot/draw-plot.ts';
 import { drawSchematic } from './schematic/draw-schematic.ts';
 import type { SymbolSet } from './schematic/symbols.ts';
 import type { Figure } from './svg/figure.ts';
+import { drawWaveform } from './waveform/draw-waveform.ts';
 
 export type FigureBlock = Exclude<Block, { kind: 'message' | 'formula' | 'table' }>;
 
 export interface FigureOptions {
   locale: Locale;
   symbols: SymbolSet;
+  /** The number of a waveform's first step, if it is the end of a longer one. */
+  firstStep?: number;
 }
 
 /** A kind of figure that is added here appears in every format of report. */
-export function drawFigure(block: FigureBlock, { locale, symbols }: FigureOptions): Figure {
+export function drawFigure(block: FigureBlock, { locale, symbols, firstStep }: FigureOptions): Figure {
   switch (block.kind) {
     case 'map':
       return drawMap(block);
@@ -21,5 +24,7 @@ export function drawFigure(block: FigureBlock, { locale, symbols }: FigureOption
       return drawSchematic(block, { symbols });
     case 'plot':
       return drawPlot(block, { locale });
+    case 'waveform':
+      return drawWaveform(block, firstStep);
   }
 }

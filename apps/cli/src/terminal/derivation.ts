@@ -11,6 +11,7 @@ import { circuitText } from './circuit.ts';
 import { grid, printable, widthOf, wrap } from './layout.ts';
 import { mapText } from './map.ts';
 import { plotText } from './plot.ts';
+import { waveformText } from './waveform.ts';
 
 /** Struck rows and columns are marked ×, and strong rows ►. */
 function tableText({ columns, rows }: TableBlock, locale: Locale): string {
@@ -48,6 +49,7 @@ function blockText(block: Block, heading: string, locale: Locale): string {
   if (block.kind === 'table') return captioned(tableText(block, locale));
   if (block.kind === 'map') return captioned(mapText(block));
   if (block.kind === 'plot') return captioned(plotText(block, locale));
+  if (block.kind === 'waveform') return captioned(waveformText(block));
   return captioned(circuitText(block.circuit, locale, { ...block.labels, ...block.values }));
 }
 

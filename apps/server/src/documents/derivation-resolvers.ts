@@ -1,4 +1,5 @@
 import { plainNotation, plainText } from '@sintez/core/derivation';
+import { writeVcd } from '@sintez/core/waveforms';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { figureResolvers } from './figure-resolvers.ts';
 
@@ -9,6 +10,7 @@ const BLOCK_TYPES = {
   map: 'MapBlock',
   circuit: 'CircuitBlock',
   plot: 'PlotBlock',
+  waveform: 'WaveformBlock',
 } as const;
 
 const TONES = { result: 'RESULT', warning: 'WARNING' } as const;
@@ -50,5 +52,10 @@ export const derivationResolvers: Resolvers = {
     yTitle: ({ yTitle }, _, { locale }) => plainText(yTitle, locale),
     series: ({ series }, _, { locale }) =>
       series.map(({ name, joined = false, points }) => ({ name: plainText(name, locale), joined, points })),
+  },
+  WaveformBlock: {
+    ...figureResolvers,
+    signals: ({ signals }) => signals.map(({ marked = false, ...signal }) => ({ ...signal, marked })),
+    vcd: (block) => writeVcd(block),
   },
 };

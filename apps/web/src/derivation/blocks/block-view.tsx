@@ -6,6 +6,7 @@ import { MapView } from './map-view.tsx';
 import { MessageView } from './message-view.tsx';
 import { PlotView } from './plot-view.tsx';
 import { TableView } from './table-view.tsx';
+import { WaveformView } from './waveform-view.tsx';
 
 export interface BlockProps<Kind extends Block['kind'] = Block['kind']> {
   block: Extract<Block, { kind: Kind }>;
@@ -20,6 +21,7 @@ const VIEWS: { [Kind in Block['kind']]: ComponentType<BlockProps<Kind>> } = {
   map: MapView,
   circuit: CircuitView,
   plot: PlotView,
+  waveform: WaveformView,
 };
 
 /** Each edit brings a whole new derivation, so blocks are compared by what they hold. */
