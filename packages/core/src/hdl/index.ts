@@ -1,0 +1,5 @@
+export type { HdlOptions } from './design.ts';
+export { commentText, HDL_EXTENSIONS, identifierOf, Identifiers, type HdlLanguage } from './identifiers.ts';
+export { writeTestBench } from './test-bench.ts';
+export { writeVerilog } from './verilog.ts';
+export { writeVhdl } from './vhdl.ts';
