@@ -26,19 +26,22 @@ const GOST_SIGNS: Record<Shape, string> = { and: '&', or: '1', xor: 'M2', buf: '
 const PIN_NAMES: Record<FlipFlop['type'], string> = { d: 'DC', t: 'TC', rs: 'RCS', jk: 'JCK' };
 const BUBBLE = 3.5;
 
-const bubble = ([cx, cy]: Point): string => element('circle', { cx, cy, r: BUBBLE, ...PAPER });
-const line = (d: string): string => element('path', { d, ...INK });
-const body = (d: string): string => element('path', { d, ...PAPER, class: 'paper body' });
-const box = ({ left, right, top, bottom }: PlacedPart): string =>
+/** The box of a symbol, and the points on it at which wires end. */
+type Outline = Pick<PlacedPart, 'left' | 'right' | 'top' | 'bottom' | 'inputs' | 'outputs'>;
+
+export const bubble = ([cx, cy]: Point): string => element('circle', { cx, cy, r: BUBBLE, ...PAPER });
+export const line = (d: string): string => element('path', { d, ...INK });
+export const body = (d: string): string => element('path', { d, ...PAPER, class: 'paper body' });
+const box = ({ left, right, top, bottom }: Outline): string =>
   body(path`M${left} ${top}H${right}V${bottom}H${left}Z`);
 
-function gostGate(placed: PlacedPart, shape: Shape): string[] {
+function gostGate(placed: Outline, shape: Shape): string[] {
   const at = { x: (placed.left + placed.right) / 2, y: placed.top + 15, size: 15, anchor: 'middle' } as const;
   return [box(placed), typeset(text(GOST_SIGNS[shape]), at)];
 }
 
 /** The body keeps its proportions; a gate with many inputs gets a longer back to take them. */
-function ansiGate({ left, right, inputs, outputs }: PlacedPart, shape: Shape): string[] {
+function ansiGate({ left, right, inputs, outputs }: Outline, shape: Shape): string[] {
   const middle = outputs[0]![1];
   if (shape === 'buf') {
     const back = left + 9;
@@ -64,7 +67,7 @@ function ansiGate({ left, right, inputs, outputs }: PlacedPart, shape: Shape): s
   return [line(leads.join('') + secondBack + wings(left)), body(`${nose}${hollow(back)}Z`)];
 }
 
-function gate(placed: PlacedPart, type: GateType, symbols: SymbolSet): string[] {
+export function drawGate(placed: Outline, type: GateType, symbols: SymbolSet): string[] {
   const { shape, inverts } = GATES[type];
   const [x, y] = placed.outputs[0]!;
   const drawn = symbols === 'gost' ? gostGate(placed, shape) : ansiGate(placed, shape);
@@ -102,7 +105,7 @@ function namedBox(placed: PlacedPart, { sign, inputs }: Box): string[] {
 export function drawPart(placed: PlacedPart, symbols: SymbolSet): string[] {
   const { part } = placed;
   if (part.kind === 'gate' && part.gate.box) return namedBox(placed, part.gate.box);
-  if (part.kind === 'gate') return gate(placed, part.gate.type, symbols);
+  if (part.kind === 'gate') return drawGate(placed, part.gate.type, symbols);
   if (part.kind === 'flip-flop') return flipFlop(placed, part.flipFlop.type, symbols);
   // An arrowhead, since a ring would read as an inversion.
   const [x, y] = placed.inputs[0]!;
