@@ -5,3 +5,4 @@ export { deriveSurvey, survey, type Survey, type SurveyOptions } from './functio
 export { EXAMPLES, type Example } from './examples/examples.ts';
 export { assembleReport } from './report/assemble-report.ts';
 export * from './variants/index.ts';
+export { assembleAnalysisReport } from './report/assemble-analysis-report.ts';

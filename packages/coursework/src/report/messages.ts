@@ -5,5 +5,6 @@ export const messages = defineMessages('coursework-report', {
     en: '{outputs, plural, =1 {Synthesis of combinational circuits} other {Synthesis of multi-output combinational circuits}}',
     ru: '{outputs, plural, =1 {Синтез комбинационных схем} other {Синтез многовыходных комбинационных схем}}',
   },
+  analysis: { en: 'Analysis of a combinational circuit', ru: 'Анализ комбинационной схемы' },
   subtitle: { en: 'Coursework', ru: 'Курсовая работа' },
 });
