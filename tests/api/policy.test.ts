@@ -29,7 +29,12 @@ async function build() {
     `mutation { createAssignment(courseId: "${course.id}", input: { title: "A" }) { id } }`,
   );
   const { token } = await owner.ask('mutation { createApiToken(name: "T") { token { id } } }');
+  const version = await owner.ask(
+    `mutation { createVersion(documentId: "${project.documentId}", name: "V") { id } }`,
+  );
   return {
+    version: version.id,
+    file: JSON.stringify({ format: 'sintez-project', version: 1, name: 'N', documents: [] }),
     project: project.id,
     document: project.documentId,
     invitation: project.invitation.id,
@@ -67,6 +72,7 @@ const ALLOWED = {
     'project(id: $project) { id }': TEAM,
     'invitation(token: $link) { projectName }': SIGNED_IN,
     'document(id: $document) { source }': TEAM,
+    'exportProject(id: $project)': TEAM,
     'synthesis(id: $synthesis) { id }': TEAM,
     'job(id: $synthesis) { id }': TEAM,
     'job(id: $submittedSynthesis) { id }': 'owner editor instructor',
@@ -97,6 +103,11 @@ const ALLOWED = {
     'createDocument(projectId: $project, kind: FUNCTION, title: "N") { id }': 'owner editor',
     'createDocumentFromVariant(projectId: $project, variantId: "itmo-1/1") { id }': 'owner editor',
     'renameDocument(id: $document, title: "N") { id }': 'owner editor',
+    'createVersion(documentId: $document, name: "N") { id }': 'owner editor',
+    'renameVersion(id: $version, name: "N") { id }': 'owner editor',
+    'restoreVersion(id: $version) { id }': 'owner editor',
+    'copyVersion(id: $version, title: "N") { id }': 'owner editor',
+    'importProject(file: $file) { id }': SIGNED_IN,
     'synthesize(documentId: $document, effort: 0) { id }': 'owner editor',
     'cancelSynthesis(id: $synthesis) { id }': 'owner editor',
     'cancelJob(id: $synthesis) { id }': 'owner editor',

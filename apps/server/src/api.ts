@@ -10,12 +10,13 @@ import { startGraphqlHttp } from './graphql/http.ts';
 import { loadSchema } from './graphql/schema.ts';
 import { serveGraphqlSockets } from './graphql/sockets.ts';
 import { downloadRoute, pruneFiles } from './jobs/files.ts';
+import { importRoute } from './project-files/route.ts';
 import { repeat } from './repeat.ts';
 import type { Services } from './services.ts';
 
 const SWEEP_MILLISECONDS = 3_600_000;
 
-/** `/api/auth`, `/api/files`, `/graphql` with its socket, and the policy's answer for the `/collab` socket. */
+/** `/api/auth`, `/api/files`, `/api/projects`, `/graphql` with its socket, and the policy's answer for the `/collab` socket. */
 export async function createApi(services: Services) {
   const auth = createAuth(services);
   const contextOf = contextFactory(services, authenticator(services, auth));
@@ -37,6 +38,7 @@ export async function createApi(services: Services) {
     router: Router()
       .use('/api/auth', authRoutes(services, auth))
       .use(downloadRoute(services, contextOf))
+      .use(importRoute(services, contextOf))
       .use(http.router),
     serveSubscriptions: (sockets: WebSocketServer) =>
       serveGraphqlSockets(sockets, services, schema, contextOf),

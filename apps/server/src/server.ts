@@ -10,7 +10,9 @@ import { startWeb } from './http/web.ts';
 import { startJobs } from './jobs/jobs.ts';
 import { COMPUTE_LIMITS, createThreadPool, JOB_LIMITS } from './jobs/thread-pool.ts';
 import { createLog } from './log.ts';
+import { repeat } from './repeat.ts';
 import type { Services } from './services.ts';
+import { CHECK_MILLISECONDS, keepDueVersions } from './versions/automatic.ts';
 
 export interface RunningServer {
   services: Services;
@@ -53,6 +55,13 @@ export async function startServer(
     cleanups.push(threads.stop);
     const collab = createCollab(prisma, events, log);
     cleanups.push(collab.stop);
+    cleanups.push(
+      repeat(
+        CHECK_MILLISECONDS,
+        () => keepDueVersions({ prisma, log }),
+        (err) => log.warn({ err }, 'Versions were not checked'),
+      ),
+    );
 
     const { liveDocuments } = collab;
     const services: Services = { config, log, prisma, events, jobs, liveDocuments, compute: threads.run };

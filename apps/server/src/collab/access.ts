@@ -10,7 +10,7 @@ export type DocumentAccess = (
   documentId: string,
 ) => Promise<{ userId: string; canEdit: boolean } | null>;
 
-interface Admitted extends SocketContext {
+export interface Admitted extends SocketContext {
   userId: string;
   askAgain(): ReturnType<DocumentAccess>;
 }

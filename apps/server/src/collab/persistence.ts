@@ -3,6 +3,7 @@ import * as Y from 'yjs';
 import type { Events } from '../database/events.ts';
 import type { PrismaClient } from '../generated/prisma/client.ts';
 import type { Log } from '../log.ts';
+import type { Admitted } from './access.ts';
 import { updateIn } from './read-message.ts';
 import { CLOSE, closeSocket } from './socket-context.ts';
 import { compactIfLong, createAppender, loadInto } from './update-log.ts';
@@ -71,7 +72,7 @@ export function persistence(
       }
       if (!update || connection.readOnly) return;
       try {
-        await append(documentId, update);
+        await append(documentId, update, (context as Admitted).userId);
       } catch (err) {
         log.error({ err, documentId }, 'An edit was not stored');
         throw closeSocket(context, CLOSE.serverFault);

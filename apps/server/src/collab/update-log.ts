@@ -8,6 +8,7 @@ export const COMPACT_AFTER = 200;
 interface Append {
   documentId: string;
   update: Uint8Array;
+  userId?: string;
   resolve(): void;
   reject(error: unknown): void;
 }
@@ -54,14 +55,26 @@ export function createAppender(prisma: PrismaClient) {
   async function write(batch: Append[]): Promise<void> {
     const ids = batch.map(({ documentId }) => documentId);
     const updates = batch.map(({ update }) => Buffer.from(update).toString('base64'));
+    const users = batch.map(({ userId }) => userId ?? '');
     // The join leaves out a document that was just deleted, which would otherwise fail the whole batch.
+    // `lastEditAt` grows with every write, so whoever keeps a version can tell that it missed an edit.
     const rows = await prisma.$queryRaw<{ documentId: string }[]>`
+      with edits as (
+        select batch.*
+        from unnest(${ids}::text[], ${updates}::text[], ${users}::text[])
+          with ordinality as batch(id, data, author, position)
+        join "Document" on "Document".id = batch.id
+        for key share of "Document"
+      ), editors as (
+        insert into "DocumentEditor" as known ("documentId", "userId", "firstEditAt", "lastEditAt")
+        select distinct edits.id, author, now() at time zone 'utc', now() at time zone 'utc'
+        from edits join "User" on "User".id = author
+        order by 1, 2
+        on conflict ("documentId", "userId") do update
+        set "lastEditAt" = greatest(excluded."lastEditAt", known."lastEditAt" + interval '1 millisecond')
+      )
       insert into "DocumentUpdate" ("documentId", data)
-      select batch.id, decode(batch.data, 'base64')
-      from unnest(${ids}::text[], ${updates}::text[]) with ordinality as batch(id, data, position)
-      join "Document" on "Document".id = batch.id
-      order by batch.position
-      for key share of "Document"
+      select id, decode(data, 'base64') from edits order by position
       returning "documentId"`;
     const stored = new Set(rows.map(({ documentId }) => documentId));
     for (const { documentId, resolve, reject } of batch) {
@@ -80,10 +93,10 @@ export function createAppender(prisma: PrismaClient) {
   }
 
   return {
-    /** Resolves once the update is committed. */
-    append: (documentId: string, update: Uint8Array) =>
+    /** Resolves once the update is committed, and its author noted for the next version. */
+    append: (documentId: string, update: Uint8Array, userId?: string) =>
       new Promise<void>((resolve, reject) => {
-        waiting.push({ documentId, update, resolve, reject });
+        waiting.push({ documentId, update, userId, resolve, reject });
         writing ??= writeAll();
       }),
     idle: async () => writing,

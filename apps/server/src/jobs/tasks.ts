@@ -1,3 +1,7 @@
+import { deriveFaultTest } from '@sintez/core/analysis';
+import { diagramTasks } from '../circuits/diagram-tasks.ts';
+import { faultTestTask } from '../circuits/fault-tasks.ts';
+import { importTasks } from '../circuits/import-tasks.ts';
 import {
   courseworkTask,
   deriveTask,
@@ -9,6 +13,7 @@ import { pngTask, svgTask } from '../documents/figure-tasks.ts';
 import { checkReportTask, reportTask } from '../reports/report-tasks.ts';
 import { deriveSurveyTask, surveyTask } from '../surveys/survey-tasks.ts';
 import { deriveCircuitTask, formulasTask, synthesizeTask, verifyTask } from '../synthesis/circuit-tasks.ts';
+import { versionTasks } from '../versions/version-tasks.ts';
 import type { JobOutput } from './work.ts';
 
 /** Long work, by the name of its GraphQL type. Each takes a `JobInput` and reports `JobProgress`. */
@@ -16,11 +21,16 @@ export const jobTasks = {
   Synthesis: synthesizeTask,
   Survey: surveyTask,
   Report: reportTask,
+  FaultTest: faultTestTask,
 } satisfies Record<string, (input: never, report: never) => JobOutput | Promise<JobOutput>>;
 
 /** All that runs in a worker thread. A task's input, output and progress must survive structured cloning. */
 export const tasks = {
   ...jobTasks,
+  ...diagramTasks,
+  ...importTasks,
+  deriveFaultTest,
+  ...versionTasks,
   read: readTask,
   minimalForms: minimalFormsTask,
   derive: deriveTask,

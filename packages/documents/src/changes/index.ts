@@ -1,0 +1,20 @@
+import type { DocumentKind, DocumentSnapshot } from '../registry.ts';
+import type { Changes } from './change.ts';
+import { diagramChanges } from './diagram.ts';
+import { changedLines } from './lines.ts';
+
+export type { Changes } from './change.ts';
+
+type Of<Kind> = Extract<DocumentSnapshot, { kind: Kind }>;
+type Comparer<Snapshot> = (before: Snapshot, after: Snapshot) => Partial<Changes>;
+
+const COMPARERS: { [Kind in DocumentKind]: Comparer<Of<Kind>> } = {
+  FUNCTION: (before, after) => ({ lines: changedLines(before.source, after.source) }),
+  CIRCUIT: (before, after) => ({ items: diagramChanges(before, after) }),
+};
+
+/** What turns one snapshot of a document into another of the same kind. */
+export function changesBetween(before: DocumentSnapshot, after: DocumentSnapshot): Changes {
+  const compare = COMPARERS[after.kind] as Comparer<DocumentSnapshot>;
+  return { lines: [], items: [], ...compare(before, after) };
+}
