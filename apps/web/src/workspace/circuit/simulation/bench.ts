@@ -109,7 +109,7 @@ export class Bench {
 
   private publish(): void {
     const { simulation, samples, firstStep } = this;
-    const read = (signal: Signal) => simulation.read(signal);
+    const read = (signal: Signal) => this.simulation.read(signal);
     this.reading = { read, oscillation: simulation.oscillation, samples: [...samples], firstStep };
     for (const listener of this.listeners) listener();
   }
