@@ -36,7 +36,14 @@ const mappers = Object.fromEntries([
     'TableBlock',
     'WaveformBlock',
   ]),
-  ...['Job', 'Report', 'Survey', 'Synthesis'].map((name) => [name, './prisma/client.ts#Job as JobModel']),
+  ...['FaultTest', 'Job', 'Report', 'Survey', 'Synthesis'].map((name) => [
+    name,
+    './prisma/client.ts#Job as JobModel',
+  ]),
+  ...from('@sintez/core/waveforms', ['TestRun']),
+  ...from('../circuits/diagram-tasks.ts', ['SavedTest']),
+  ['Diagram', '../circuits/logic.ts#CircuitContent'],
+  ['DiagramPart', '../circuits/diagram-tasks.ts#OutlinedPart'],
   ['InvitationOffer', './prisma/client.ts#Invitation as InvitationOfferModel'],
   ['TruthTable', '@sintez/core/boolean#Specification'],
 ]);

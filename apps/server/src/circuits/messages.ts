@@ -17,6 +17,14 @@ export const circuitMessages = defineMessages('circuit-requests', {
     en: 'The tests of a circuit hold up to {most, number} values, and these have {count, number}.',
     ru: 'В тестах схемы может быть не больше {most, number} значений, а здесь их {count, number}.',
   },
+  importSize: {
+    en: 'One import takes up to {circuits, number} circuits, with {parts, number} parts in all.',
+    ru: 'За один раз можно импортировать не больше {circuits, number} схем и {parts, number} элементов в них.',
+  },
+  notCircuit: {
+    en: '“{title}” is not a circuit. Synthesise one, and open it as a document.',
+    ru: '«{title}» — не схема. Синтезируйте схему и откройте её как документ.',
+  },
   sameId: {
     en: 'The id “{id}” is given twice.',
     ru: 'Идентификатор «{id}» встречается дважды.',

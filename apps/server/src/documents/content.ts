@@ -9,6 +9,10 @@ import type { Content, Reading } from './kinds/kind.ts';
 
 export type DesignRow = Document | SubmittedDocument;
 
+/** A live or a submitted document that the viewer may read. */
+export const requireDesign = async (id: string, { policy }: Context): Promise<DesignRow> =>
+  (await policy.find('document', id)) ?? policy.require('read', 'submittedDocument', id);
+
 // Kept by row object, so all the fields of one answer describe one text, and the next answer reads anew.
 const snapshots = new WeakMap<DesignRow, Promise<DocumentSnapshot>>();
 const contents = new WeakMap<DesignRow, Promise<Content>>();

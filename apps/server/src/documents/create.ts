@@ -5,7 +5,6 @@ import type { MutationCreateDocumentArgs } from '../generated/resolvers.ts';
 import type { Context } from '../graphql/context.ts';
 import { line } from '../graphql/input.ts';
 import { fieldNames } from '../graphql/messages.ts';
-import type { Services } from '../services.ts';
 import { designKind } from './kinds/index.ts';
 import { designMessages } from './messages.ts';
 
@@ -19,13 +18,13 @@ interface NewDocument {
 
 /** Adds a document within a larger change. The caller asks the policy first, and announces the project after. */
 export async function addDocument(
-  { liveDocuments }: Pick<Services, 'liveDocuments'>,
+  { liveDocuments, viewer }: Pick<Context, 'liveDocuments' | 'viewer'>,
   tx: Transaction,
   { projectId, title, snapshot, id }: NewDocument,
 ) {
   const { kind } = snapshot;
   const row = await tx.document.create({ data: { id, projectId, kind, title } });
-  await liveDocuments.seed(tx, row.id, (doc) => kindOf(kind).seed(doc, snapshot));
+  await liveDocuments.seed(tx, row.id, (doc) => kindOf(kind).seed(doc, snapshot), viewer?.name);
   return row;
 }
 

@@ -1,5 +1,5 @@
 import type { Locale } from '@sintez/core/derivation';
-import { drawFigure, type FigureBlock, type SymbolSet } from '@sintez/render';
+import { drawFigure, type Figure, type FigureBlock, type SymbolSet } from '@sintez/render';
 
 interface Drawing {
   block: FigureBlock;
@@ -9,7 +9,9 @@ interface Drawing {
 
 export const svgTask = ({ block, ...options }: Drawing) => drawFigure(block, options).svg;
 
-export async function pngTask({ block, ...options }: Drawing): Promise<string> {
+export async function pngOf(figure: Figure): Promise<string> {
   const { figureAsPng } = await import('@sintez/render/report');
-  return Buffer.from(await figureAsPng(drawFigure(block, options))).toString('base64');
+  return Buffer.from(await figureAsPng(figure)).toString('base64');
 }
+
+export const pngTask = ({ block, ...options }: Drawing) => pngOf(drawFigure(block, options));

@@ -13,6 +13,8 @@ import { reportResolvers } from '../reports/resolvers.ts';
 import { surveyResolvers } from '../surveys/resolvers.ts';
 import { synthesisResolvers } from '../synthesis/resolvers.ts';
 import { variantResolvers } from '../variants/resolvers.ts';
+import { diagramResolvers } from '../circuits/diagram-resolvers.ts';
+import { faultResolvers } from '../circuits/fault-resolvers.ts';
 import { circuitResolvers } from '../circuits/resolvers.ts';
 import { threadResolvers } from '../threads/resolvers.ts';
 import { binResolvers } from '../bin/resolvers.ts';
@@ -68,6 +70,8 @@ export function loadSchema(): GraphQLSchema {
       binResolvers,
       threadResolvers,
       circuitResolvers,
+      diagramResolvers,
+      faultResolvers,
     ],
   });
   const types = Object.values(schema.getTypeMap()).filter(isObjectType);

@@ -24,7 +24,7 @@ export const checkReportTask = ({ content, ...choice }: { content: Content } & C
 
 export async function reportTask(input: ReportInput) {
   const { content, needed: survey, name, format, locale, symbols, mark, vectors, titlePage } = input;
-  const report = reportOf(content).assemble(content, { mark, vectors, survey, titlePage, locale });
+  const report = await reportOf(content).assemble(content, { mark, vectors, survey, titlePage, locale });
   const { writeReport } = await import('@sintez/render/report');
   return { result: {}, file: { name, data: await writeReport(report, { format, locale, symbols }) } };
 }

@@ -1,5 +1,5 @@
 import type { Specification } from '@sintez/core/boolean';
-import { contentOf, specOf, type DesignRow } from '../documents/content.ts';
+import { contentOf, requireDesign, specOf, type DesignRow } from '../documents/content.ts';
 import { choiceOf } from '../documents/coursework-choice.ts';
 import { designKind } from '../documents/kinds/index.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
@@ -36,10 +36,7 @@ async function surveyFor({ prisma }: Context, document: DesignRow, spec: Specifi
 export const reportResolvers: Resolvers = {
   Mutation: {
     async createReport(_, { documentId, input }, context) {
-      const { policy } = context;
-      const document =
-        (await policy.find('document', documentId)) ??
-        (await policy.require('read', 'submittedDocument', documentId));
+      const document = await requireDesign(documentId, context);
       const { mark, vectors } = choiceOf(input);
       const titlePage = titlePageOf(input.titlePage ?? {});
       const content = await contentOf(document, context);

@@ -9,8 +9,9 @@ export interface Search {
 
 export const USUAL_SEARCH: Search = { effort: 1, seed: 1 };
 
+export const seedOf = (seed: number): number => (seed < 0 ? refuse(synthesisMessages.seed({ seed })) : seed);
+
 export function searchOf({ effort, seed }: Search): Search {
   if (effort < 0 || effort > MAX_EFFORT) refuse(synthesisMessages.effort({ effort, most: MAX_EFFORT }));
-  if (seed < 0) refuse(synthesisMessages.seed({ seed }));
-  return { effort, seed };
+  return { effort, seed: seedOf(seed) };
 }

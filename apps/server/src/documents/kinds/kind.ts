@@ -40,11 +40,11 @@ export interface DesignKind<Snapshot> {
   /** It may throw `InputError` in place of returning errors. */
   read(content: Content<Snapshot>): Reading;
   /** These two are asked only of a document with no errors. */
-  derive?(content: Content<Snapshot>): Derivation | null;
+  derive?(content: Content<Snapshot>): Promise<Derivation | null> | Derivation;
   coursework?(content: Content<Snapshot>, choice: CourseworkChoice): Derivation;
   report?: {
     /** Refuses at once what `assemble` would refuse later. */
     check(content: Content<Snapshot>, choice: CourseworkChoice): void;
-    assemble(content: Content<Snapshot>, options: ReportOptions): Report;
+    assemble(content: Content<Snapshot>, options: ReportOptions): Promise<Report> | Report;
   };
 }
