@@ -32,7 +32,12 @@ async function build() {
   const version = await owner.ask(
     `mutation { createVersion(documentId: "${project.documentId}", name: "V") { id } }`,
   );
+  const start = `mutation { startThread(documentId: "${project.documentId}", body: "B") { id comments { id } } }`;
+  const [thread, viewersThread] = [await editor.ask(start), await viewer.ask(start)];
   return {
+    thread: thread.id,
+    viewersThread: viewersThread.id,
+    viewersComment: viewersThread.comments[0].id,
     version: version.id,
     file: JSON.stringify({ format: 'sintez-project', version: 1, name: 'N', documents: [] }),
     project: project.id,
@@ -57,6 +62,9 @@ beforeAll(async () => {
   for (const name of `${SIGNED_IN} spare`.split(' ')) people[name] = await account(server, roles[name]);
   people.anonymous = {};
   shared = await build();
+  const wire = '{ inputs: ["a"], gates: [], outputs: [{ name: "b", signal: "a" }] }';
+  const open = `mutation { openCircuit(projectId: "${shared.project}", title: "C", circuit: ${wire}) { id } }`;
+  shared.circuit = (await people.owner.ask(open)).id;
   await people.owner.ask(`mutation { survey(documentId: "${shared.document}", effort: 0) { id } }`);
 });
 
@@ -76,6 +84,8 @@ const ALLOWED = {
     'synthesis(id: $synthesis) { id }': TEAM,
     'job(id: $synthesis) { id }': TEAM,
     'job(id: $submittedSynthesis) { id }': 'owner editor instructor',
+    'thread(id: $thread) { id }': TEAM,
+    'deletedProjects { totalCount }': SIGNED_IN,
     'courses { totalCount }': SIGNED_IN,
     'course(id: $course) { id }': CLASS,
     'assignment(id: $assignment) { id }': CLASS,
@@ -87,6 +97,7 @@ const ALLOWED = {
     'latestSynthesisChanged(documentId: $document) { id }': TEAM,
     'jobChanged(id: $synthesis) { id }': TEAM,
     'latestSurveyChanged(documentId: $document) { id }': TEAM,
+    'threadsChanged(documentId: $document) { id }': TEAM,
     'courseChanged(id: $course) { id }': CLASS,
     'submissionChanged(id: $submission) { id }': 'owner editor instructor',
   },
@@ -102,12 +113,25 @@ const ALLOWED = {
     'setProjectRole(projectId: $project, userId: $spare, role: EDITOR) { id }': 'owner',
     'createDocument(projectId: $project, kind: FUNCTION, title: "N") { id }': 'owner editor',
     'createDocumentFromVariant(projectId: $project, variantId: "itmo-1/1") { id }': 'owner editor',
+    'importCircuit(projectId: $project, fileName: "a.bench", text: "INPUT(a)\\nOUTPUT(b)\\nb = NOT(a)") { document { id } }':
+      'owner editor',
+    'openCircuit(projectId: $project, title: "N", circuit: { inputs: ["a"], gates: [], outputs: [{ name: "b", signal: "a" }] }) { id }':
+      'owner editor',
+    'generateFaultTest(documentId: $circuit) { id }': 'owner editor',
     'renameDocument(id: $document, title: "N") { id }': 'owner editor',
     'createVersion(documentId: $document, name: "N") { id }': 'owner editor',
     'renameVersion(id: $version, name: "N") { id }': 'owner editor',
     'restoreVersion(id: $version) { id }': 'owner editor',
     'copyVersion(id: $version, title: "N") { id }': 'owner editor',
     'importProject(file: $file) { id }': SIGNED_IN,
+    'duplicateDocument(id: $document) { id }': 'owner editor',
+    'startThread(documentId: $document, body: "N", line: 1) { id }': TEAM,
+    'replyToThread(threadId: $thread, body: "N") { id }': TEAM,
+    'editThreadComment(id: $viewersComment, body: "N") { id }': 'viewer',
+    'resolveThread(id: $thread) { id }': 'owner editor',
+    'reopenThread(id: $thread) { id }': 'owner editor',
+    'resolveThread(id: $viewersThread) { id }': TEAM,
+    'reopenThread(id: $viewersThread) { id }': TEAM,
     'synthesize(documentId: $document, effort: 0) { id }': 'owner editor',
     'cancelSynthesis(id: $synthesis) { id }': 'owner editor',
     'cancelJob(id: $synthesis) { id }': 'owner editor',
@@ -132,11 +156,20 @@ const ALLOWED = {
 /** These change who may do what, so each gets rows of its own. */
 const UPSETTING = {
   'deleteProject(id: $project)': 'owner',
+  'deleteThreadComment(id: $viewersComment)': 'viewer',
   'revokeInvitation(id: $invitation)': 'owner',
   'removeProjectMember(projectId: $project, userId: $spare) { id }': 'owner',
   'leaveProject(id: $project)': 'editor viewer',
   'acceptInvitation(token: $link) { id }': SIGNED_IN,
   'joinCourse(code: $code) { id }': SIGNED_IN,
+};
+
+/** Each use takes the thing out of the bin, so it is put there anew. */
+const BINNED = {
+  'restoreDocument(id: $document) { id }': 'owner editor',
+  'purgeDocument(id: $document)': 'owner',
+  'restoreProject(id: $project) { id }': 'owner',
+  'purgeProject(id: $project)': 'owner',
 };
 
 const filled = (field, rows) => field.replace(/\$(\w+)/g, (_, name) => JSON.stringify(rows[name]));
@@ -148,7 +181,8 @@ async function answerTo(name, operation, field) {
   return until(() => feed.results[0]);
 }
 
-async function check(operation, field, names) {
+async function check(operation, field, names, prepare = async () => {}) {
+  await prepare();
   const allowed = names.split(' ').filter(Boolean);
   for (const name of ANYONE.split(' ').filter((name) => !allowed.includes(name))) {
     const result = await answerTo(name, operation, field);
@@ -157,8 +191,10 @@ async function check(operation, field, names) {
     const codes = name === 'anonymous' ? ['UNAUTHENTICATED'] : ['FORBIDDEN', 'NOT_FOUND', 'CONFLICT'];
     if (result.errors) expect(codes, name).toContain(codeOf(result));
   }
-  for (const name of allowed)
+  for (const [at, name] of allowed.entries()) {
+    if (at) await prepare();
     expect(await answerTo(name, operation, field), name).toEqual({ data: { answer: expect.anything() } });
+  }
 }
 
 const cases = Object.entries(ALLOWED).flatMap(([operation, fields]) =>
@@ -199,6 +235,18 @@ it.each(Object.entries(UPSETTING))('mutation %s is for: %s', async (field, names
   check('mutation', filled(field, await build()), names),
 );
 
+it.each(Object.entries(BINNED))('mutation %s is for: %s', async (field, names) => {
+  const { id, documentId } = await projectOf(people.owner, [
+    [people.editor, 'EDITOR'],
+    [people.viewer, 'VIEWER'],
+  ]);
+  const rows = { project: id, document: documentId };
+  const remove = field.includes('$project') ? 'deleteProject(id: $project)' : 'deleteDocument(id: $document)';
+  await check('mutation', filled(field, rows), names, () =>
+    people.owner.ask(`mutation { ${filled(remove, rows)} }`),
+  );
+});
+
 it.each(['owner', 'editor'])('lets only the %s and their peers delete a document', async (name) => {
   const field = filled('deleteDocument(id: $document)', await build());
   for (const other of ANYONE.split(' ').slice(2))
@@ -212,6 +260,10 @@ it('has a case for every operation of the schema', async () => {
   const names = Object.values(await people.owner.ask(roots)).flatMap(({ fields }) =>
     fields.map(({ name }) => name),
   );
-  const tested = [...cases.map(([, field]) => field), ...Object.keys(UPSETTING), 'deleteDocument'];
+  const tested = [
+    ...cases.map(([, field]) => field),
+    ...Object.keys({ ...UPSETTING, ...BINNED }),
+    'deleteDocument',
+  ];
   expect([...new Set(tested.map((field) => /\w+/.exec(field)[0]))].sort()).toEqual(names.sort());
 });

@@ -11,6 +11,8 @@ export type Topic =
   | 'job'
   | 'project'
   | 'submission'
+  /** The key is the document's id. */
+  | 'threads'
   /** Any job of one kind on a document. The key is the document's id. */
   | `jobs-${string}`;
 

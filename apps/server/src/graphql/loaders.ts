@@ -10,7 +10,7 @@ function each<Loader>(make: (id: string) => Loader): (id: string) => Loader {
   return (id) => oncePer(known, id, () => make(id));
 }
 
-/** Batched reads for one operation. They hide what is deleted, and do not ask the policy. */
+/** Batched reads for one operation. They hide what is deleted unless named for it, and do not ask the policy. */
 export function createLoaders(prisma: PrismaClient) {
   const orderBy = OLDEST_FIRST;
   const deletedAt = null;
@@ -39,6 +39,20 @@ export function createLoaders(prisma: PrismaClient) {
     document: oneBy('id', (id) => prisma.document.findMany({ where: { id, deletedAt } })),
     documents: manyBy('projectId', (projectId) =>
       prisma.document.findMany({ where: { projectId, deletedAt }, orderBy }),
+    ),
+
+    deletedProject: oneBy('id', (id) => prisma.project.findMany({ where: { id, deletedAt: { not: null } } })),
+    deletedDocument: oneBy('id', (id) =>
+      prisma.document.findMany({ where: { id, deletedAt: { not: null } } }),
+    ),
+
+    thread: oneBy('id', (id) => prisma.thread.findMany({ where: { id } })),
+    openThreads: manyBy('documentId', (documentId) =>
+      prisma.thread.findMany({ where: { documentId, resolvedAt: null }, select: { documentId: true } }),
+    ),
+    threadComment: oneBy('id', (id) => prisma.threadComment.findMany({ where: { id } })),
+    threadComments: manyBy('threadId', (threadId) =>
+      prisma.threadComment.findMany({ where: { threadId }, orderBy }),
     ),
 
     job: oneBy('id', (id) => prisma.job.findMany({ where: { id } })),

@@ -1,5 +1,5 @@
 import type { Loaders } from '../graphql/loaders.ts';
-import type { JobRole, Subject, SubmissionRole } from './rules.ts';
+import type { JobRole, Subject, SubmissionRole, ThreadRole } from './rules.ts';
 
 export type Row<Of extends Subject> = NonNullable<Awaited<ReturnType<Loaders[Of]>>>;
 
@@ -9,6 +9,19 @@ type RoleFinders = { [Of in Subject]: (row: Row<Of>) => Promise<string | undefin
 export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
   const inProject = async (id: string) => (await loaders.membershipOf(userId)(id))?.role;
   const inCourse = async (id: string) => (await loaders.enrolmentOf(userId)(id))?.role;
+
+  async function inDocument(id: string) {
+    const document = await loaders.document(id);
+    return document ? inProject(document.projectId) : undefined;
+  }
+
+  async function inThread(
+    { documentId }: Row<'thread'>,
+    comment?: Row<'threadComment'>,
+  ): Promise<ThreadRole | undefined> {
+    const role = await inDocument(documentId);
+    return role && comment?.authorId === userId ? 'AUTHOR' : role;
+  }
 
   async function inSubmission({ id, assignmentId }: Row<'submission'>): Promise<SubmissionRole | undefined> {
     const [assignment, authors] = await Promise.all([loaders.assignment(assignmentId), loaders.authors(id)]);
@@ -23,10 +36,7 @@ export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
   }
 
   async function inDocumentOf({ documentId, submittedDocumentId }: Row<'job'>): Promise<JobRole | undefined> {
-    if (documentId) {
-      const document = await loaders.document(documentId);
-      return document ? inProject(document.projectId) : undefined;
-    }
+    if (documentId) return inDocument(documentId);
     const submitted = await loaders.submittedDocument(submittedDocumentId!);
     return submitted && (await submittedDocument(submitted)) ? 'VIEWER' : undefined;
   }
@@ -36,6 +46,14 @@ export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
     project: ({ id }) => inProject(id),
     invitation: ({ projectId }) => inProject(projectId),
     document: ({ projectId }) => inProject(projectId),
+    deletedProject: async ({ id }) =>
+      (await loaders.projectMembers(id)).find((member) => member.userId === userId)?.role,
+    deletedDocument: ({ projectId }) => inProject(projectId),
+    thread: async (thread) => inThread(thread, (await loaders.threadComments(thread.id))[0]),
+    async threadComment(comment) {
+      const thread = await loaders.thread(comment.threadId);
+      return thread ? inThread(thread, comment) : undefined;
+    },
     async job(job) {
       const role = await inDocumentOf(job);
       return role && job.kind === 'Report' && job.requestedById === userId ? 'REQUESTER' : role;

@@ -8,6 +8,9 @@ export type SubmissionRole = 'AUTHOR' | 'INSTRUCTOR';
 /** Readers of a submission are viewers of its jobs. A requester is any reader who asked for this report. */
 export type JobRole = ProjectRole | 'REQUESTER';
 
+/** The author of a comment, or of a thread's first comment, for as long as they are in the project. */
+export type ThreadRole = ProjectRole | 'AUTHOR';
+
 const inProject = {
   read: ['OWNER', 'EDITOR', 'VIEWER'],
   edit: ['OWNER', 'EDITOR'],
@@ -25,7 +28,15 @@ const inCourse = {
 export const RULES = {
   apiToken: { read: ['OWNER'], manage: ['OWNER'] },
   project: inProject,
-  document: inProject,
+  document: { ...inProject, comment: inProject.read },
+  deletedProject: { read: ['OWNER'], restore: ['OWNER'], purge: ['OWNER'] } satisfies Grants<ProjectRole>,
+  deletedDocument: { read: inProject.edit, restore: inProject.edit, purge: inProject.manage },
+  thread: {
+    read: [...inProject.read, 'AUTHOR'],
+    reply: [...inProject.read, 'AUTHOR'],
+    resolve: [...inProject.edit, 'AUTHOR'],
+  } satisfies Grants<ThreadRole>,
+  threadComment: { read: [...inProject.read, 'AUTHOR'], edit: ['AUTHOR'] } satisfies Grants<ThreadRole>,
   job: {
     read: [...inProject.read, 'REQUESTER'],
     cancel: [...inProject.edit, 'REQUESTER'],

@@ -1,6 +1,7 @@
 import { defineMessages } from '@sintez/core/derivation';
 
 export const projectMessages = defineMessages('projects', {
+  copyTitle: { en: '{title} (copy)', ru: '{title} (копия)' },
   lastOwner: {
     en: 'A project needs an owner. Make someone else an owner first, or delete the project.',
     ru: 'У проекта должен быть владелец. Сначала назначьте другого владельца или удалите проект.',

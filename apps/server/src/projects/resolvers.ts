@@ -5,6 +5,7 @@ import { byId, live } from '../graphql/live.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { page } from '../graphql/pages.ts';
 import { notFound } from '../policy/policy.ts';
+import { duplicateDocument } from './duplicate.ts';
 import { acceptInvitation, createInvitation, findInvitation } from './invitations.ts';
 import { announceDeletion, leaveProject, removeMember, setMemberRole } from './members.ts';
 
@@ -38,6 +39,7 @@ export const projectResolvers: Resolvers = {
       await announceDeletion(context, id);
       return id;
     },
+    duplicateDocument: (_, args, context) => duplicateDocument(context, args),
     async createInvitation(_, { projectId, role }, context) {
       await context.policy.require('manage', 'project', projectId);
       return createInvitation(context, projectId, role);

@@ -1,6 +1,7 @@
 import { useMutation } from '@apollo/client/react';
-import { LogOut, Pencil, Trash2, UserPlus } from 'lucide-react';
+import { Download, LogOut, Pencil, Trash2, UserPlus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { useAttempt } from '../api/use-attempt.ts';
 import type { ProjectCardFragment } from '../generated/graphql.ts';
 import { ActionsMenu } from '../ui/actions-menu.tsx';
 import { Avatar } from '../ui/avatar.tsx';
@@ -12,6 +13,7 @@ import { MenuItem, MenuSeparator } from '../ui/menu.tsx';
 import { Moment } from '../ui/moment.tsx';
 import { NameDialog } from '../ui/name-dialog.tsx';
 import { useDialogs } from '../ui/use-dialogs.ts';
+import { useExportProject } from '../workspace/history/project-file.tsx';
 import { DELETE_PROJECT, LEAVE_PROJECT, PROJECT_LIST, RENAME_PROJECT } from './operations.ts';
 import { ShareDialog } from './share-dialog.tsx';
 
@@ -20,6 +22,9 @@ const FACES = 5;
 export function ProjectCard({ project }: { project: ProjectCardFragment }) {
   const t = useTranslations('projects');
   const common = useTranslations('common');
+  const history = useTranslations('history');
+  const attempt = useAttempt();
+  const exportProject = useExportProject();
   const { id, name, role, members } = project;
   const { show, stateOf } = useDialogs<'share' | 'rename' | 'leave' | 'delete'>();
   const [rename] = useMutation(RENAME_PROJECT);
@@ -40,6 +45,9 @@ export function ProjectCard({ project }: { project: ProjectCardFragment }) {
               {common('rename')}
             </MenuItem>
           )}
+          <MenuItem icon={Download} onSelect={() => attempt(exportProject(id))}>
+            {history('file.export')}
+          </MenuItem>
           <MenuSeparator />
           {members.length > 1 && (
             <MenuItem icon={LogOut} onSelect={() => show('leave')}>

@@ -12,7 +12,9 @@ import { Card } from '../ui/card.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import layout from '../ui/layout.module.css';
 import { NameDialog } from '../ui/name-dialog.tsx';
+import { ImportProjectButton } from '../workspace/history/project-file.tsx';
 import { PROJECT_LIST } from './operations.ts';
+import { ProjectBin } from './project-bin.tsx';
 import { ProjectCard } from './project-card.tsx';
 import { useStartProject } from './use-start-project.ts';
 
@@ -28,9 +30,13 @@ export function ProjectList() {
       main
       title={t('title')}
       actions={
-        <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
-          {t('create')}
-        </Button>
+        <div className={layout.wrap}>
+          {projects && <ProjectBin />}
+          <ImportProjectButton />
+          <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
+            {t('create')}
+          </Button>
+        </div>
       }
     >
       {!projects ? (

@@ -8,8 +8,8 @@ export const codeTheme = EditorView.theme({
   '.cm-line': { padding: '0 12px 0 6px' },
   '.cm-gutters': { background: 'none', border: 'none', color: 'var(--text-muted)' },
   '.cm-lineNumbers .cm-gutterElement': {
-    minWidth: '40px',
-    paddingRight: '8px',
+    minWidth: '32px',
+    paddingRight: '4px',
     fontSize: '12px',
     lineHeight: '28.5px',
   },

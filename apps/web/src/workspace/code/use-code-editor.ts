@@ -7,6 +7,7 @@ import { useEffect, useState } from 'react';
 import { yCollab, yUndoManagerKeymap } from 'y-codemirror.next';
 import type * as Y from 'yjs';
 import { codeTheme } from './code-theme.ts';
+import { commentsSlot, useLineComments } from './use-line-comments.ts';
 import type { LiveDocument } from '../live/live-document.ts';
 
 const settingsSlot = new Compartment();
@@ -17,7 +18,7 @@ const lineEnds = [
   EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n')),
 ];
 
-/** CodeMirror on a live text, with teammates' cursors and this person's undo. Memoise `settings`. */
+/** CodeMirror on a live text, with teammates' cursors, comments and this person's undo. Memoise `settings`. */
 export function useCodeEditor(live: LiveDocument, text: Y.Text, settings: Extension) {
   const [parent, mount] = useState<HTMLElement | null>(null);
   const [view, setView] = useState<EditorView>();
@@ -30,6 +31,7 @@ export function useCodeEditor(live: LiveDocument, text: Y.Text, settings: Extens
       extensions: [
         lineEnds,
         lineNumbers(),
+        commentsSlot.of([]),
         drawSelection(),
         highlightSpecialChars(),
         EditorView.lineWrapping,
@@ -45,7 +47,9 @@ export function useCodeEditor(live: LiveDocument, text: Y.Text, settings: Extens
 
   useEffect(() => view?.dispatch({ effects: settingsSlot.reconfigure(settings) }), [view, settings]);
 
-  return { mount, view };
+  const commentOnLine = useLineComments(view, text);
+
+  return { mount, view, commentOnLine };
 }
 
 /** Underlines the faults of `source`. If the text has moved on, the last underlines stay and follow it. */

@@ -1,8 +1,9 @@
-import { Pencil, Trash2 } from 'lucide-react';
+import { Copy, Pencil, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
 import { useParams, useRouter } from 'next/navigation';
 import { useState } from 'react';
+import { useAttempt } from '../../api/use-attempt.ts';
 import { ActionsMenu } from '../../ui/actions-menu.tsx';
 import { Confirm } from '../../ui/confirm.tsx';
 import { MenuItem } from '../../ui/menu.tsx';
@@ -21,6 +22,8 @@ export function DocumentItem({
 }) {
   const t = useTranslations('workspace');
   const common = useTranslations('common');
+  const projects = useTranslations('projects');
+  const attempt = useAttempt();
   const project = useProject();
   const router = useRouter();
   const commands = useDocumentCommands();
@@ -28,6 +31,11 @@ export function DocumentItem({
   const [dialog, setDialog] = useState<'rename' | 'delete'>();
   const close = () => setDialog(undefined);
   const Icon = KINDS[kind].icon;
+
+  async function duplicate(): Promise<void> {
+    router.push(documentPath(project.id, await commands.duplicate(id)));
+    onOpen();
+  }
 
   async function remove(): Promise<void> {
     await commands.remove(id);
@@ -50,6 +58,9 @@ export function DocumentItem({
           <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
             {common('rename')}
           </MenuItem>
+          <MenuItem icon={Copy} onSelect={() => attempt(duplicate())}>
+            {projects('duplicate')}
+          </MenuItem>
           <MenuItem icon={Trash2} danger onSelect={() => setDialog('delete')}>
             {common('delete')}
           </MenuItem>
@@ -68,7 +79,7 @@ export function DocumentItem({
         open={dialog === 'delete'}
         onOpenChange={close}
         title={t('deleteTitle', { title })}
-        description={t('deleteText')}
+        description={projects('bin.documentText')}
         confirmLabel={common('delete')}
         onConfirm={remove}
       />

@@ -4,6 +4,7 @@ import Link from 'next/link';
 import { PaneHeader } from '../frame/panes.tsx';
 import { useProject } from '../frame/project.ts';
 import { AddDocument } from './add-document.tsx';
+import { DocumentBin } from './document-bin.tsx';
 import { DocumentItem } from './document-item.tsx';
 import styles from './documents.module.css';
 
@@ -25,6 +26,11 @@ export function DocumentList({ onOpen }: { onOpen(): void }) {
         ))}
       </ul>
       {canEdit && documents.length > 0 && <AddDocument onAdded={onOpen} />}
+      {canEdit && (
+        <div className={`${styles.add} ${styles.bin}`}>
+          <DocumentBin />
+        </div>
+      )}
     </nav>
   );
 }

@@ -23,6 +23,17 @@ const RENAME = graphql(`
   }
 `);
 
+const DUPLICATE = graphql(`
+  mutation DuplicateDocument($id: ID!) {
+    duplicateDocument(id: $id) {
+      id
+      project {
+        ...WorkspaceProject
+      }
+    }
+  }
+`);
+
 const DELETE = graphql(`
   mutation DeleteDocument($id: ID!) {
     deleteDocument(id: $id)
@@ -40,6 +51,10 @@ export function useDocumentCommands() {
         variables: { projectId, kind, title, source },
       });
       return data!.createDocument.id;
+    },
+    async duplicate(id: string): Promise<string> {
+      const { data } = await client.mutate({ mutation: DUPLICATE, variables: { id } });
+      return data!.duplicateDocument.id;
     },
     rename: (id: string, title: string) => client.mutate({ mutation: RENAME, variables: { id, title } }),
     remove: (id: string) =>

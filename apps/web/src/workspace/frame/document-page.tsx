@@ -9,7 +9,11 @@ import { personColor } from '../../ui/avatar.tsx';
 import { Button } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { CommentsButton } from '../comments/comments-button.tsx';
+import { CommentsPanel } from '../comments/comments-panel.tsx';
+import { CommentsProvider } from '../comments/comments-provider.tsx';
 import { KINDS } from '../documents/kinds.ts';
+import { HistoryButton } from '../history/history-button.tsx';
 import { usePeers } from '../live/presence.ts';
 import { SaveStatus } from '../live/save-status.tsx';
 import { useLiveDocument } from '../live/use-live-document.ts';
@@ -42,11 +46,17 @@ function OpenDocument({ document }: { document: ListedDocument }) {
 
   if (state.access === 'none' && !state.unsent) return <Gone />;
   return (
-    <>
+    <CommentsProvider documentId={document.id}>
       <WorkspaceBar
         title={document.title}
         people={peers.filter((peer) => peer.id !== id)}
         status={state.access !== 'none' && <SaveStatus state={state} />}
+        tools={
+          <>
+            <CommentsButton />
+            <HistoryButton document={document} live={live} canEdit={canEdit} />
+          </>
+        }
         unsent={state.unsent}
       />
       {state.unsent && !canEdit && (
@@ -56,9 +66,14 @@ function OpenDocument({ document }: { document: ListedDocument }) {
         </div>
       )}
       {live && state.loaded ? (
-        <Suspense key={live.doc.guid} fallback={<Opening />}>
-          <Editor live={live} canEdit={canEdit} saved={state.connection === 'online' && !state.unsent} />
-        </Suspense>
+        <div className={styles.document}>
+          <div className={styles.editor}>
+            <Suspense key={live.doc.guid} fallback={<Opening />}>
+              <Editor live={live} canEdit={canEdit} saved={state.connection === 'online' && !state.unsent} />
+            </Suspense>
+          </div>
+          <CommentsPanel live={live} />
+        </div>
       ) : state.connection === 'offline' ? (
         <EmptyState icon={CloudOff} title={t('noCopy.title')}>
           {t('noCopy.text')}
@@ -66,7 +81,7 @@ function OpenDocument({ document }: { document: ListedDocument }) {
       ) : (
         <Opening />
       )}
-    </>
+    </CommentsProvider>
   );
 }
 
@@ -77,5 +92,9 @@ export function DocumentPage() {
   const [last, setLast] = useState(listed);
   if (listed && listed !== last) setLast(listed);
   const document = listed ?? (last?.id === documentId ? last : undefined);
-  return document ? <OpenDocument key={document.id} document={document} /> : <Gone />;
+  // One that comes back from the bin needs a new socket.
+  const [stay, setStay] = useState({ isListed: Boolean(listed), returns: 0 });
+  if (stay.isListed !== Boolean(listed))
+    setStay({ isListed: Boolean(listed), returns: stay.returns + (listed ? 1 : 0) });
+  return document ? <OpenDocument key={`${document.id} ${stay.returns}`} document={document} /> : <Gone />;
 }

@@ -65,11 +65,23 @@ export function Split({
   );
 }
 
+interface EditorAndResultsProps {
+  editor: ReactNode;
+  results: ReactNode;
+  /** A canvas needs more room than a text. */
+  drawn?: boolean;
+}
+
 /** What the editor of every kind of document is laid out in. */
-export function EditorAndResults({ editor, results }: { editor: ReactNode; results: ReactNode }) {
+export function EditorAndResults({ editor, results, drawn }: EditorAndResultsProps) {
   const pane = use(OnlyPane);
   return (
-    <Split id="editor" size="42%" minSize="300px" only={pane && (pane === 'results' ? 'second' : 'first')}>
+    <Split
+      id={drawn ? 'drawn' : 'editor'}
+      size={drawn ? '62%' : '42%'}
+      minSize="300px"
+      only={pane && (pane === 'results' ? 'second' : 'first')}
+    >
       {editor}
       {results}
     </Split>

@@ -14,11 +14,13 @@ interface Props {
   title: string;
   people?: readonly Person[];
   status?: ReactNode;
+  /** The open document's own buttons. */
+  tools?: ReactNode;
   /** A submission holds only what the server has. */
   unsent?: boolean;
 }
 
-export function WorkspaceBar({ title, people = [], status, unsent }: Props) {
+export function WorkspaceBar({ title, people = [], status, tools, unsent }: Props) {
   const t = useTranslations('workspace');
   const { id, canEdit } = useProject();
   const [sharing, setSharing] = useState(false);
@@ -30,6 +32,7 @@ export function WorkspaceBar({ title, people = [], status, unsent }: Props) {
       {status}
       <div className={styles.actions}>
         <Faces people={people} />
+        {tools}
         <Button icon={UserPlus} onClick={() => setSharing(true)}>
           <span className={styles.label}>{t('share')}</span>
         </Button>

@@ -2,8 +2,10 @@ import { EditorState } from '@codemirror/state';
 import { EditorView, placeholder } from '@codemirror/view';
 import { sourceOf } from '@sintez/documents';
 import clsx from 'clsx';
+import { MessageSquarePlus } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { useEffect, useMemo } from 'react';
+import { IconButton } from '../../../ui/button.tsx';
 import { TaskPopover } from '../../../variants/task-popover.tsx';
 import { ProblemList } from '../../code/problem-list.tsx';
 import { insertAtCursor, selectRange, showDiagnostics, useCodeEditor } from '../../code/use-code-editor.ts';
@@ -25,6 +27,7 @@ interface Props {
 
 export function TextPane({ live, canEdit, reading }: Props) {
   const t = useTranslations('function');
+  const comments = useTranslations('comments');
   const locale = useLocale();
   const [label, hint] = [t('text'), t(canEdit ? 'placeholder' : 'start.viewerTitle')];
   const settings = useMemo(
@@ -38,7 +41,7 @@ export function TextPane({ live, canEdit, reading }: Props) {
     ],
     [canEdit, label, hint],
   );
-  const { mount, view } = useCodeEditor(live, sourceOf(live.doc), settings);
+  const { mount, view, commentOnLine } = useCodeEditor(live, sourceOf(live.doc), settings);
 
   useEffect(() => {
     if (view && reading) showDiagnostics(view, reading.source, reading.diagnostics, locale);
@@ -49,6 +52,7 @@ export function TextPane({ live, canEdit, reading }: Props) {
       <PaneHeader title={label}>
         {reading?.variant && <TaskPopover variant={reading.variant} />}
         {canEdit && <UndoButtons undo={live.undo} />}
+        <IconButton icon={MessageSquarePlus} size="sm" label={comments('onLine')} onClick={commentOnLine} />
         <SyntaxHelp />
       </PaneHeader>
       {canEdit && <SymbolBar onInsert={(symbol) => view && insertAtCursor(view, symbol)} />}
