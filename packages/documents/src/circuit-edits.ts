@@ -1,4 +1,6 @@
+import { refuse } from '@sintez/core/derivation';
 import {
+  MAX_PARTS,
   pinKey,
   type Diagram,
   type PartSpec,
@@ -8,14 +10,20 @@ import {
 } from '@sintez/core/diagram';
 import type * as Y from 'yjs';
 import { drivers, parts, tests } from './circuit-records.ts';
+import { messages } from './messages.ts';
 import type { Place } from './nodes.ts';
 import { newId } from './records.ts';
 
 type Fragment = Pick<Diagram, 'parts' | 'wires'>;
 
+function requireRoom(doc: Y.Doc, more: number): void {
+  if (parts.count(doc) + more > MAX_PARTS) refuse(messages.tooManyParts({ most: MAX_PARTS }));
+}
+
 /** The caller wraps each in a transaction with its own origin. */
 export const circuitEdits = {
   addPart(doc: Y.Doc, spec: PartSpec & { label: string }, { x, y }: Place): string {
+    requireRoom(doc, 1);
     const id = newId();
     parts.add(doc, { ...spec, id, x, y });
     return id;
@@ -37,12 +45,10 @@ export const circuitEdits = {
 
   /** Adds a copy under new ids, and returns them. */
   paste(doc: Y.Doc, fragment: Fragment, offset: Place): string[] {
-    const ids = new Map(
-      fragment.parts.map((part) => [
-        part.id,
-        circuitEdits.addPart(doc, part, { x: part.x + offset.x, y: part.y + offset.y }),
-      ]),
-    );
+    requireRoom(doc, fragment.parts.length);
+    const ids = new Map(fragment.parts.map(({ id }) => [id, newId()]));
+    for (const part of fragment.parts)
+      parts.add(doc, { ...part, id: ids.get(part.id)!, x: part.x + offset.x, y: part.y + offset.y });
     for (const { from, to } of fragment.wires) {
       const [source, target] = [ids.get(from.part), ids.get(to.part)];
       if (source && target)

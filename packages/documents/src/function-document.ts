@@ -1,7 +1,8 @@
 import { readFunctionText, type FunctionDesign } from '@sintez/core/formats';
 import { z } from 'zod';
+import { replaceLines } from './changes/replace-lines.ts';
 import { parseSnapshot, stampVersion, type KindDefinition, type Migration } from './kind.ts';
-import { replaceText, sourceOf, withPlainLineEnds } from './source.ts';
+import { sourceOf, withPlainLineEnds } from './source.ts';
 
 const migrations: Migration[] = [];
 const version = migrations.length + 1;
@@ -24,7 +25,7 @@ export const functionDocument: KindDefinition<FunctionSnapshot, FunctionDesign> 
   snapshot: (doc) => functionSnapshot(sourceOf(doc).toString()),
   parse: (json) => parseSnapshot(json, schema, migrations),
   restore(doc, { source }, origin) {
-    doc.transact(() => replaceText(sourceOf(doc), withPlainLineEnds(source)), origin);
+    doc.transact(() => replaceLines(sourceOf(doc), withPlainLineEnds(source)), origin);
   },
   read: ({ source }) => readFunctionText(source),
 };

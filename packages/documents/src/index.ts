@@ -6,3 +6,4 @@ export { moveNodes, type Place } from './nodes.ts';
 export { newId } from './records.ts';
 export * from './registry.ts';
 export { sourceOf } from './source.ts';
+export { lineFinder, linePinSchema, pinLine, type LinePin } from './line-pin.ts';

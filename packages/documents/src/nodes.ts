@@ -42,6 +42,10 @@ export class Nodes<Value extends object> {
     });
   }
 
+  count(doc: Y.Doc): number {
+    return this.records.count(doc);
+  }
+
   add(doc: Y.Doc, node: Placed<Value>): void {
     this.records.set(doc, node.id, node);
     moveNodes(doc, [[node.id, node]]);

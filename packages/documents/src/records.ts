@@ -49,6 +49,10 @@ export class Records<Value> {
       .sort(byAge);
   }
 
+  count(doc: Y.Doc): number {
+    return doc.getMap(this.name).size;
+  }
+
   set(doc: Y.Doc, key: string, value: Value): void {
     const record = this.schema.parse(value);
     if (JSON.stringify(record) !== JSON.stringify(this.get(doc, key))) doc.getMap(this.name).set(key, record);

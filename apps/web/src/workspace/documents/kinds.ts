@@ -1,5 +1,5 @@
 import type { DocumentKind } from '@sintez/documents';
-import { SquareFunction, type LucideIcon } from 'lucide-react';
+import { CircuitBoard, SquareFunction, type LucideIcon } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import type { LiveDocument } from '../live/live-document.ts';
 
@@ -20,5 +20,9 @@ export const KINDS: Record<DocumentKind, KindInWorkspace> = {
   FUNCTION: {
     icon: SquareFunction,
     Editor: lazy(async () => ({ default: (await import('../function/function-editor.tsx')).FunctionEditor })),
+  },
+  CIRCUIT: {
+    icon: CircuitBoard,
+    Editor: lazy(async () => ({ default: (await import('../circuit/circuit-editor.tsx')).CircuitEditor })),
   },
 };
