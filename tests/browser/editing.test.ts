@@ -186,7 +186,7 @@ test('a viewer follows the edits and makes none, and a removed member is told', 
   await typeAt(one.page, 'Control+End', 'c');
   await soon(() => text(two.page)).toBe('f = abc');
   expect(await stored(id)).toBe('f = abc');
-  expect(await two.page.getByRole('button', { name: 'New function' }).count()).toBe(0);
+  expect(await two.page.getByRole('button', { name: 'New document' }).count()).toBe(0);
 
   await one.graphql(`mutation { removeProjectMember(${member}) { id } }`);
   await two.page.getByText('This project is not available').waitFor();

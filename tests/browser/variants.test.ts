@@ -21,7 +21,8 @@ test('a student opens a variant, reads what it means and adds another', async ()
   await shown(page.getByRole('dialog'), 'Inferred reading');
   await page.keyboard.press('Escape');
 
-  await press(page, 'From a variant');
+  await press(page, 'New document');
+  await page.getByRole('menuitem', { name: 'From a variant' }).click();
   await page.getByRole('listbox', { name: 'Variants' }).press('ArrowDown');
   await press(page, 'Add to the project');
   await shown(page.locator('.cm-content'), '(itmo-1/2)');

@@ -18,7 +18,7 @@ interface SchematicFrameProps {
   figure: Figure;
   label: string;
   maxFittedScale: number;
-  /** The last button of the toolbar. */
+  /** The last buttons of the toolbar. */
   children: ReactNode;
 }
 

@@ -3,13 +3,11 @@ import { Download } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useAttempt } from '../../api/use-attempt.ts';
 import { IconButton } from '../../ui/button.tsx';
-import { download } from '../../ui/download.ts';
 import { Menu, MenuItem } from '../../ui/menu.tsx';
 import { FIGURE_FILES } from './figure-files.ts';
+import { fileStem, saveFile } from './save-file.ts';
 
 const FORMATS = ['svg', 'png'] as const;
-/** The browser reads the file some time after the click. */
-const KEEP_MILLISECONDS = 60_000;
 
 /** Saves a figure of any kind under its caption. */
 export function DownloadMenu({ figure, name }: { figure: Figure; name: string }) {
@@ -17,10 +15,7 @@ export function DownloadMenu({ figure, name }: { figure: Figure; name: string })
   const attempt = useAttempt();
 
   async function save(format: (typeof FORMATS)[number]): Promise<void> {
-    const href = URL.createObjectURL(await FIGURE_FILES[format](figure));
-    const words = name.match(/[\p{L}\p{N}-]+/gu) ?? [];
-    download(href, `${words.join(' ').slice(0, 80)}.${format}`);
-    setTimeout(() => URL.revokeObjectURL(href), KEEP_MILLISECONDS);
+    saveFile(await FIGURE_FILES[format](figure), `${fileStem(name)}.${format}`);
   }
 
   return (

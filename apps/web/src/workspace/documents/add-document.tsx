@@ -1,48 +1,43 @@
-import { InputError, plainText } from '@sintez/core/derivation';
-import { decodeText, importFunctionText, MAX_FILE_BYTES } from '@sintez/core/formats';
 import { DOCUMENT_KINDS, type DocumentKind } from '@sintez/documents';
 import { ListOrdered, Plus, Upload } from 'lucide-react';
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import { useRef, useState } from 'react';
-import { useErrorText } from '../../api/use-error-text.ts';
+import { useAttempt } from '../../api/use-attempt.ts';
 import { Button } from '../../ui/button.tsx';
-import { useToast } from '../../ui/toast.tsx';
+import layout from '../../ui/layout.module.css';
+import { Menu, MenuItem, MenuSeparator } from '../../ui/menu.tsx';
 import { VariantDialog } from '../../variants/variant-dialog.tsx';
 import { documentPath, useProject } from '../frame/project.ts';
 import styles from './documents.module.css';
+import { ImportReport } from './import/import-report.tsx';
+import { IMPORT_EXTENSIONS } from './import/importers.ts';
+import { useImport } from './import/use-import.ts';
+import { KINDS } from './kinds.ts';
 import { useDocumentCommands } from './use-document-commands.ts';
 
-/** The buttons that add a document, empty, from a variant or from a file, and open it. */
+/** Adds a document, empty, from a variant or from files, and opens it: by a menu, or `prominent` by buttons. */
 export function AddDocument({ prominent, onAdded }: { prominent?: boolean; onAdded?(): void }) {
   const t = useTranslations('workspace');
   const variants = useTranslations('variants');
-  const locale = useLocale();
   const project = useProject();
   const commands = useDocumentCommands();
+  const importFiles = useImport();
   const router = useRouter();
-  const toast = useToast();
-  const errorText = useErrorText();
+  const attempt = useAttempt();
   const picker = useRef<HTMLInputElement>(null);
   const [busy, setBusy] = useState(false);
   const [choosing, setChoosing] = useState(false);
 
-  async function add(create: () => Promise<string>, file?: string): Promise<void> {
-    setBusy(true);
-    try {
-      router.push(documentPath(project.id, await create()));
+  function add(creation: Promise<string | undefined>): void {
+    const open = (id?: string) => {
+      if (!id) return;
+      router.push(documentPath(project.id, id));
       setChoosing(false);
       onAdded?.();
-    } catch (error) {
-      const fault = error instanceof InputError ? error.diagnostics[0] : undefined;
-      const reason = fault ? plainText(fault.message, locale) : errorText(error);
-      const line = fault?.place?.line;
-      toast(
-        file ? t(line ? 'importFailedAt' : 'importFailed', { file, reason, line: line ?? 0 }) : reason,
-        'danger',
-      );
-    }
-    setBusy(false);
+    };
+    setBusy(true);
+    attempt(creation.then(open).finally(() => setBusy(false)));
   }
 
   function freeTitle(kind: DocumentKind, number = 1): string {
@@ -52,56 +47,66 @@ export function AddDocument({ prominent, onAdded }: { prominent?: boolean; onAdd
       : title;
   }
 
-  async function createFrom(file: File): Promise<string> {
-    if (file.size > MAX_FILE_BYTES)
-      throw new Error(t('tooLarge', { megabytes: Math.round(MAX_FILE_BYTES / 2 ** 20) }));
-    const source = importFunctionText(decodeText(new Uint8Array(await file.arrayBuffer())), file.name);
-    return commands.create('FUNCTION', file.name.replace(/(?<=.)\.\w+$/, ''), source);
-  }
-
-  return (
-    <div className={prominent ? styles.addProminent : styles.add}>
-      {DOCUMENT_KINDS.map((kind) => (
-        <Button
-          key={kind}
-          icon={Plus}
-          variant={prominent ? 'primary' : 'ghost'}
-          disabled={busy}
-          onClick={() => add(() => commands.create(kind, freeTitle(kind)))}
-        >
-          {t(`kinds.${kind}.new`)}
+  const kinds = DOCUMENT_KINDS.map((kind) => ({
+    icon: KINDS[kind].icon,
+    label: t(`kinds.${kind}.new`),
+    run: () => add(commands.create(kind, freeTitle(kind))),
+  }));
+  const sources = [
+    { icon: ListOrdered, label: variants('choose'), run: () => setChoosing(true) },
+    { icon: Upload, label: t('import'), run: () => picker.current?.click() },
+  ];
+  const buttons = (actions: typeof kinds, variant: 'primary' | 'secondary') => (
+    <div className={styles.addProminent}>
+      {actions.map(({ icon, label, run }) => (
+        <Button key={label} icon={icon} variant={variant} disabled={busy} onClick={run}>
+          {label}
         </Button>
       ))}
-      <Button
-        icon={ListOrdered}
-        variant={prominent ? 'secondary' : 'ghost'}
-        disabled={busy}
-        onClick={() => setChoosing(true)}
-      >
-        {variants('choose')}
-      </Button>
+    </div>
+  );
+  const items = (actions: typeof kinds) =>
+    actions.map(({ icon, label, run }) => (
+      <MenuItem key={label} icon={icon} onSelect={run}>
+        {label}
+      </MenuItem>
+    ));
+
+  return (
+    <div className={prominent ? layout.stack : styles.add}>
+      {prominent ? (
+        <>
+          {buttons(kinds, 'primary')}
+          {buttons(sources, 'secondary')}
+        </>
+      ) : (
+        <Menu
+          trigger={
+            <Button icon={Plus} variant="ghost" busy={busy}>
+              {t('new')}
+            </Button>
+          }
+        >
+          {items(kinds)}
+          <MenuSeparator />
+          {items(sources)}
+        </Menu>
+      )}
       <VariantDialog
         open={choosing}
         onOpenChange={setChoosing}
         busy={busy}
-        onPick={(title, source) => add(() => commands.create('FUNCTION', title, source))}
+        onPick={(title, source) => add(commands.create('FUNCTION', title, source))}
       />
-      <Button
-        icon={Upload}
-        variant={prominent ? 'secondary' : 'ghost'}
-        disabled={busy}
-        onClick={() => picker.current?.click()}
-      >
-        {t('import')}
-      </Button>
+      <ImportReport />
       <input
         ref={picker}
         type="file"
         hidden
-        accept=".fn,.csv,.tsv,.pla,.txt"
+        multiple
+        accept={IMPORT_EXTENSIONS.join()}
         onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) void add(() => createFrom(file), file.name);
+          add(importFiles([...(target.files ?? [])]));
           // So that the same file can be chosen again once it is corrected.
           target.value = '';
         }}

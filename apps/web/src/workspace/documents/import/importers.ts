@@ -1,0 +1,102 @@
+import type { ApolloClient } from '@apollo/client';
+import { CIRCUIT_EXTENSIONS, circuitFormatOf } from '@sintez/core/circuit-files';
+import { importFunctionText } from '@sintez/core/formats';
+import { graphql } from '../../../generated/gql.ts';
+import type { useDocumentCommands } from '../use-document-commands.ts';
+
+const IMPORT_CIRCUIT = graphql(`
+  mutation ImportCircuit($projectId: ID!, $fileName: String!, $text: String!, $siblings: [TextFile!]) {
+    importCircuit(projectId: $projectId, fileName: $fileName, text: $text, siblings: $siblings) {
+      document {
+        id
+        project {
+          ...WorkspaceProject
+        }
+      }
+      warnings {
+        message
+        place {
+          line
+        }
+      }
+    }
+  }
+`);
+
+export interface TextFile {
+  fileName: string;
+  text: string;
+}
+
+export interface Remark {
+  message: string;
+  line?: number;
+}
+
+interface Destination {
+  client: ApolloClient;
+  projectId: string;
+  commands: ReturnType<typeof useDocumentCommands>;
+}
+
+interface Importer {
+  extensions: readonly string[];
+  reads(file: TextFile): boolean;
+  /** Whether `other` comes in as a part of `file`. */
+  uses?(file: TextFile, other: TextFile): boolean;
+  /** Gives the id of the document to open. */
+  add(file: TextFile, siblings: TextFile[], to: Destination): Promise<{ id: string; warnings: Remark[] }>;
+}
+
+/** The first that reads a file takes it. */
+const IMPORTERS: Importer[] = [
+  {
+    extensions: CIRCUIT_EXTENSIONS,
+    reads: ({ text, fileName }) => /\.json$/i.test(fileName) || !!circuitFormatOf(text, fileName),
+    uses: ({ text }, { fileName }) =>
+      text.toLowerCase().includes(`<elementname>${fileName.toLowerCase().replaceAll('&', '&amp;')}<`),
+    async add(file, siblings, { client, projectId }) {
+      const { data } = await client.mutate({
+        mutation: IMPORT_CIRCUIT,
+        variables: { projectId, ...file, siblings },
+      });
+      const { document, warnings } = data!.importCircuit;
+      return {
+        id: document.id,
+        warnings: warnings.map(({ message, place }) => ({ message, line: place?.line })),
+      };
+    },
+  },
+  {
+    extensions: ['.fn', '.csv', '.tsv', '.pla', '.txt'],
+    reads: () => true,
+    add: async ({ text, fileName }, _, { commands }) => ({
+      id: await commands.create(
+        'FUNCTION',
+        fileName.replace(/(?<=.)\.\w+$/, ''),
+        importFunctionText(text, fileName),
+      ),
+      warnings: [],
+    }),
+  },
+];
+
+export const IMPORT_EXTENSIONS = IMPORTERS.flatMap(({ extensions }) => extensions);
+
+/** The files to import, each with those it uses at any depth. A used file is not imported a second time by itself. */
+export function planImport(files: readonly TextFile[]) {
+  const all = files.map((file) => {
+    const importer = IMPORTERS.find(({ reads }) => reads(file))!;
+    const used = new Set([file]);
+    for (const user of used)
+      for (const other of files) if (!used.has(other) && importer.uses?.(user, other)) used.add(other);
+    return { file, importer, siblings: [...used].slice(1) };
+  });
+  // Of files that use each other, the first is taken.
+  return all.filter((own, at) =>
+    all.every(
+      (other, place) =>
+        !other.siblings.includes(own.file) || (own.siblings.includes(other.file) && at < place),
+    ),
+  );
+}
