@@ -6,3 +6,4 @@ export { EXAMPLES, type Example } from './examples/examples.ts';
 export { assembleReport } from './report/assemble-report.ts';
 export * from './variants/index.ts';
 export { assembleAnalysisReport } from './report/assemble-analysis-report.ts';
+export { CIRCUIT_EXAMPLES, type CircuitExample } from './examples/circuit-examples.ts';

@@ -1,7 +1,8 @@
 import { plainText } from '@sintez/core/derivation';
-import { EXAMPLES } from '@sintez/coursework';
+import { CIRCUIT_EXAMPLES, EXAMPLES } from '@sintez/coursework';
 import { getLocale, getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
+import { CircuitExamplePage } from '../../../examples/circuit-example-page.tsx';
 import { CopyExampleButton } from '../../../examples/copy-example-button.tsx';
 import { Page, Section } from '../../../shell/page.tsx';
 import { Card } from '../../../ui/card.tsx';
@@ -9,6 +10,8 @@ import { FunctionView } from '../../../workspace/function/function-view.tsx';
 
 export default async function ExamplePage({ params }: { params: Promise<{ exampleId: string }> }) {
   const { exampleId } = await params;
+  const circuit = CIRCUIT_EXAMPLES.find(({ id }) => id === exampleId);
+  if (circuit) return <CircuitExamplePage example={circuit} />;
   const example = EXAMPLES.find(({ id }) => id === exampleId) ?? notFound();
   const locale = await getLocale();
   const t = await getTranslations('examples');
