@@ -1,9 +1,3 @@
 export { writeBench, writeBlif } from './netlists/write.ts';
-export {
-  CIRCUIT_EXTENSIONS,
-  circuitFormatOf,
-  readCircuitFile,
-  type CircuitFormat,
-  type Siblings,
-} from './read.ts';
-export type { CircuitFile } from './reading.ts';
+export { CIRCUIT_EXTENSIONS, circuitFormatOf, readCircuitFile, type CircuitFormat } from './read.ts';
+export type { CircuitFile, Siblings } from './reading.ts';

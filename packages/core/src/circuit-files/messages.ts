@@ -62,6 +62,10 @@ export const messages = defineMessages('circuitFile', {
     en: '“{part}” at ({x}, {y}) is left out: Sintez has no such part.',
     ru: 'Элемент «{part}» в точке ({x}, {y}) пропущен: в Sintez такого нет.',
   },
+  decoration: {
+    en: '“{part}” at ({x}, {y}) is left out. It does not change what the circuit does.',
+    ru: 'Элемент «{part}» в точке ({x}, {y}) пропущен. На работу схемы он не влияет.',
+  },
   badValue: {
     en: '“{part}” at ({x}, {y}) is left out: Sintez cannot take “{value}” as its “{attribute}”.',
     ru: 'Элемент «{part}» в точке ({x}, {y}) пропущен: значение «{value}» его свойства «{attribute}» не поддерживается.',

@@ -1,15 +1,14 @@
 import { refuse } from '../derivation/diagnostic.ts';
 import { MAX_FILE_BYTES } from '../formats/limits.ts';
+import { readDigital } from './digital/read.ts';
+import { readLogisim } from './logisim/read.ts';
 import { messages } from './messages.ts';
 import { readBench } from './netlists/read-bench.ts';
 import { readBlif } from './netlists/read-blif.ts';
 import { readJson } from './netlists/read-json.ts';
-import type { CircuitFile } from './reading.ts';
+import type { CircuitFile, Siblings } from './reading.ts';
 
 export type CircuitFormat = 'circ' | 'dig' | 'blif' | 'bench' | 'json';
-
-/** The text of a file in the same folder, by its bare name. */
-export type Siblings = (fileName: string) => string | undefined;
 
 const SIGNS: [CircuitFormat, RegExp][] = [
   ['circ', /^\s*<(?:[^]*<)?project[\s>]/],
@@ -27,9 +26,9 @@ export function circuitFormatOf(text: string, fileName: string): CircuitFormat |
   return (named ?? SIGNS.find(([, sign]) => sign.test(text)))?.[0];
 }
 
-const READERS: Partial<
-  Record<CircuitFormat, (text: string, title: string, siblings?: Siblings) => CircuitFile>
-> = {
+const READERS = {
+  circ: readLogisim,
+  dig: readDigital,
   blif: readBlif,
   bench: readBench,
   json: readJson,
@@ -44,5 +43,5 @@ export function readCircuitFile(text: string, fileName: string, siblings?: Sibli
     .split(/[\\/]/)
     .at(-1)!
     .replace(/\.\w+$/, '');
-  return (READERS[format] ?? refuse(messages.format()))(text, title, siblings);
+  return READERS[format](text, title, siblings);
 }
