@@ -7,7 +7,7 @@ import { bindTest } from '../waveforms/index.ts';
 const MAX_EXHAUSTIVE_INPUTS = 10;
 const RANDOM_ROWS = 256;
 /** Each costs a run from the start. */
-const MAX_REJECTED = 16;
+const MAX_REJECTED = 32;
 
 /** A digit for each bit of the ports, in their order. `X` in `expected` is any value. */
 export interface Row {
@@ -37,7 +37,7 @@ export function savedSequence(logic: Logic, test: VectorTest): Sequence {
   const rows = test.rows.map((cells) => {
     const digits = new Map<string, string>();
     names.forEach((bits, column) => {
-      const cell = (cells[column] ?? 'X').trim().toUpperCase();
+      const cell = cells[column]!;
       const text = /^\d+$/.test(cell) ? binary(Number(cell), bits.length) : cell.repeat(bits.length);
       bits.forEach((bit, at) => digits.set(bit, text[at]!));
     });
@@ -53,22 +53,24 @@ export function savedSequence(logic: Logic, test: VectorTest): Sequence {
 
 type Stimulus = Omit<Row, 'expected'>;
 
-/** The outputs after a row; undefined if it starts an oscillation or an unknown clock, which tools treat unalike. */
+/** The outputs after a row; undefined if it starts an oscillation or makes a flip-flop unknown, as tools differ there. */
 function answer(logic: Logic, simulation: Simulation, { levels, pulses }: Stimulus): string | undefined {
   const inputs = bitsOf(logic.inputs);
-  const controls = logic.flipFlops.flatMap(({ clock, set, reset }) => [clock, set, reset]);
+  const controls = logic.flipFlops.flatMap(({ id, clock, set, reset }) => [id, clock, set, reset]);
   const troubles = () =>
     new Set([
       ...controls.filter((signal) => simulation.read(signal) === X),
       ...(simulation.oscillation?.parts ?? []),
     ]);
-  const known = troubles();
+  let known = troubles();
   for (const isHigh of pulses.includes('1') ? [false, true, false] : [false]) {
     inputs.forEach((bit, at) =>
       simulation.set(bit, levels[at] === '1' || (isHigh && pulses[at] === '1') ? 1 : 0),
     );
     simulation.settle();
-    if ([...troubles()].some((trouble) => !known.has(trouble))) return undefined;
+    const now = troubles();
+    if ([...now].some((trouble) => !known.has(trouble))) return undefined;
+    known = now;
   }
   return logic.outputs.flatMap(({ bits }) => bits.map((bit) => '01X'[simulation.read(bit)])).join('');
 }

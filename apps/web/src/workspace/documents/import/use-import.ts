@@ -1,6 +1,6 @@
 import { CombinedGraphQLErrors } from '@apollo/client';
 import { useApolloClient } from '@apollo/client/react';
-import { InputError, plainText, type Diagnostic } from '@sintez/core/derivation';
+import { InputError, plainText, type Place } from '@sintez/core/derivation';
 import { decodeText, MAX_FILE_BYTES } from '@sintez/core/formats';
 import { useLocale, useTranslations } from 'next-intl';
 import { useErrorText } from '../../../api/use-error-text.ts';
@@ -23,9 +23,8 @@ export function useImport() {
       const [{ message, place }] = error.diagnostics;
       return { message: plainText(message, locale), line: place?.line };
     }
-    const sent = CombinedGraphQLErrors.is(error) ? error.errors[0]?.extensions?.diagnostics : undefined;
-    const [fault] = (sent ?? []) as (Pick<Diagnostic, 'place'> & { message: string })[];
-    return { message: fault?.message ?? errorText(error), line: fault?.place?.line };
+    const place = CombinedGraphQLErrors.is(error) ? error.errors[0]?.extensions?.place : undefined;
+    return { message: errorText(error), line: (place as Place | undefined)?.line };
   }
 
   return async (chosen: readonly File[]): Promise<string | undefined> => {
