@@ -1,5 +1,5 @@
 import { refuse, type Derivation, type Locale } from '@sintez/core/derivation';
-import type { SymbolSet } from '@sintez/render';
+import type { Figure, SymbolSet } from '@sintez/render';
 import { emit } from './files.ts';
 import { messages } from './messages.ts';
 
@@ -12,14 +12,17 @@ export async function emitFigure(
   { to, symbols = 'gost', output }: { to: FigureFormat; symbols?: SymbolSet; output?: string },
   locale: Locale,
 ): Promise<void> {
-  if (to === 'png' && !output && process.stdout.isTTY) refuse(messages.noReportFile());
   const block = sections
     .flatMap(({ blocks }) => blocks)
     .find((one) => one.kind === 'circuit' || one.kind === 'plot');
   if (!block) refuse(messages.tooLargeToDraw());
   const { drawFigure } = await import('@sintez/render');
-  const figure = drawFigure(block, { locale, symbols });
+  return emitPicture(drawFigure(block, { locale, symbols }), to, output);
+}
+
+export async function emitPicture(figure: Figure, to: FigureFormat, output?: string): Promise<void> {
   if (to === 'svg') return emit(`${figure.svg}\n`, output);
+  if (!output && process.stdout.isTTY) refuse(messages.noReportFile());
   const { figureAsPng } = await import('@sintez/render/report');
   return emit(await figureAsPng(figure), output);
 }

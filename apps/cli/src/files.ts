@@ -1,15 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { InputError, refuse, type Locale, type Message } from '@sintez/core/derivation';
-import {
-  decodeText,
-  MAX_FILE_BYTES,
-  readDesign,
-  readFunctionText,
-  type FunctionDesign,
-} from '@sintez/core/formats';
+import { InputError, refuse, type Message } from '@sintez/core/derivation';
+import { decodeText, MAX_FILE_BYTES } from '@sintez/core/formats';
 import { messages } from './messages.ts';
-import { describe, DesignError } from './terminal/diagnostics.ts';
+import { DesignError, type Source } from './terminal/diagnostics.ts';
 
 function causeOf(error: unknown): Message | string {
   const { code, message } = error as NodeJS.ErrnoException;
@@ -35,40 +29,20 @@ async function readBytes(file: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** No file name holds a null character. */
-const VARIANT = '\0';
-
-export const variantAsDesign = (id: string): string => VARIANT + id;
-
-async function loadVariant(id: string, locale: Locale): Promise<FunctionDesign> {
-  const { variantById, variantSource } = await import('@sintez/coursework/variants');
-  const variant = variantById(id);
-  const doubts = [
-    ...variant.notes,
-    ...(variant.inferred ? [messages.inferredVariant({ id: variant.id })] : []),
-  ];
-  process.stderr.write(
-    describe(
-      doubts.map((message) => ({ severity: 'warning', message })),
-      locale,
-    ),
-  );
-  return readFunctionText(variantSource(variant, locale));
-}
-
-/** Reads a file, a variant, or standard input for `-`, and prints its warnings. */
-export async function loadDesign(file: string, locale: Locale): Promise<FunctionDesign> {
-  if (file.startsWith(VARIANT)) return loadVariant(file.slice(VARIANT.length), locale);
-  const bytes = await readBytes(file);
-  const source = { name: file === '-' ? 'stdin' : file, text: '' };
+/** Does work on a file's content, so that its refusals name the file. */
+export function inSource<Result>(source: Source, work: () => Result): Result {
   try {
-    source.text = decodeText(bytes);
-    const design = readDesign(source.text, file);
-    process.stderr.write(describe(design.warnings, locale, source));
-    return design;
+    return work();
   } catch (error) {
     throw error instanceof InputError ? new DesignError(error, source) : error;
   }
+}
+
+/** The text of a file, or of standard input for `-`. */
+export async function readSource(file: string): Promise<Source> {
+  const bytes = await readBytes(file);
+  const name = file === '-' ? 'stdin' : file;
+  return { name, text: inSource({ name, text: '' }, () => decodeText(bytes)) };
 }
 
 export async function emit(text: string | Uint8Array, file?: string): Promise<void> {

@@ -19,8 +19,8 @@ const HELP = {
   version: { en: 'show the version', ru: 'показать версию' },
   lang: { en: 'the language; by default, the system’s', ru: 'язык; по умолчанию язык системы' },
   design: {
-    en: 'function text (.fn), a CSV table or a PLA; - for standard input',
-    ru: 'текст функции (.fn), таблица CSV или PLA; - для стандартного ввода',
+    en: 'a function (.fn, .csv, .pla) or a circuit (.circ, .dig, .blif, .bench, .json); - for standard input',
+    ru: 'функция (.fn, .csv, .pla) или схема (.circ, .dig, .blif, .bench, .json); - для стандартного ввода',
   },
   variant: {
     en: 'a built-in variant in place of a file, such as itmo-1/15',
@@ -77,8 +77,8 @@ const HELP = {
   },
   symbols: { en: 'how gates are drawn; by default, gost', ru: 'обозначения элементов; по умолчанию gost' },
   report: {
-    en: 'write the worked coursework as DOCX, PDF or LaTeX',
-    ru: 'оформить курсовую работу в DOCX, PDF или LaTeX',
+    en: 'write the worked coursework, or a circuit’s analysis, as DOCX, PDF or LaTeX',
+    ru: 'оформить курсовую работу или анализ схемы в DOCX, PDF или LaTeX',
   },
   reportFormat: {
     en: 'the format; by default, the file’s ending',
@@ -91,6 +91,55 @@ const HELP = {
   reportEffort: {
     en: 'how long to search for cheaper circuits: 1 is the default, and 0 leaves them out',
     ru: 'объём поиска более дешёвых схем: по умолчанию 1, а при 0 их в отчёте нет',
+  },
+  faults: {
+    en: 'find a short test for every single stuck-at fault',
+    ru: 'построить короткий тест одиночных константных неисправностей',
+  },
+  faultSeed: {
+    en: 'the seed of the search; the same seed gives the same test',
+    ru: 'начальное число поиска; при одном и том же числе тест повторяется',
+  },
+  analyze: {
+    en: 'analyse a combinational circuit, step by step',
+    ru: 'выполнить анализ комбинационной схемы по шагам',
+  },
+  methods: {
+    en: 'some of: structure, function, pi, transition, hazards, faults; by default, all',
+    ru: 'методы из списка: structure, function, pi, transition, hazards, faults; по умолчанию все',
+  },
+  transition: {
+    en: 'the change of inputs to simulate with delays; by default, one with a hazard',
+    ru: 'переход для моделирования с задержками; по умолчанию переход с риском сбоя',
+  },
+  simulate: {
+    en: 'run a circuit on its own tests, or on given vectors',
+    ru: 'промоделировать схему на её тестах или на заданных наборах',
+  },
+  inputVectors: {
+    en: 'input vectors, such as 011,101; each is followed by a clock pulse',
+    ru: 'входные наборы, например 011,101; после каждого подаётся синхроимпульс',
+  },
+  rows: {
+    en: 'a table with port names on top, and the given and expected values below',
+    ru: 'таблица с именами выводов и строками входных и ожидаемых значений',
+  },
+  test: {
+    en: 'run only this one of the circuit’s tests, counted from 1',
+    ru: 'выполнить только тест схемы с этим номером, начиная с 1',
+  },
+  equivalent: {
+    en: 'check that two designs do the same, or show where they differ',
+    ru: 'проверить эквивалентность двух схем или функций либо показать различие',
+  },
+  otherDesign: { en: 'the design to compare it with', ru: 'схема или функция для сравнения' },
+  convert: {
+    en: 'write a circuit for another tool, or draw it',
+    ru: 'преобразовать схему для другой программы или нарисовать её',
+  },
+  testBench: {
+    en: 'write the test bench of the circuit’s tests in place of the circuit',
+    ru: 'вывести вместо схемы тестовый модуль с её тестами',
   },
   titlePage: { en: 'Title page:', ru: 'Титульный лист:' },
   institution: { en: 'the university and its department', ru: 'вуз и факультет' },

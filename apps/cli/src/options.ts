@@ -1,6 +1,6 @@
 import { refuse, type Locale } from '@sintez/core/derivation';
 import type { Command } from 'commander';
-import { variantAsDesign } from './files.ts';
+import { variantAsDesign } from './designs/load.ts';
 import { helpIn } from './help-messages.ts';
 import { messages } from './messages.ts';
 
@@ -18,6 +18,8 @@ export const numberOf =
       : refuse(messages.number({ flag, text }));
 
 export const listOf = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean);
+
+export const NETLIST_FORMATS = ['verilog', 'vhdl', 'blif', 'bench'] as const;
 
 export interface OutputOptions<Format extends string = never> {
   json?: boolean;
@@ -42,17 +44,11 @@ export function withDesign(command: Command, locale: Locale): Command {
     });
 }
 
-/** A command that reads a design and writes a result: for people, as JSON or in one of `formats`. */
-export function designCommand(
-  program: Command,
-  name: string,
-  formats: readonly string[],
-  locale: Locale,
-): Command {
+/** Lets a command write its result for people, as JSON or in one of `formats`. */
+export function withOutput(own: Command, formats: readonly string[], locale: Locale): Command {
   const help = helpIn(locale);
   const all = ['json', ...formats];
-  return withDesign(program.command(name), locale)
-    .option('--steps', help.steps)
+  return own
     .option('--json', help.json)
     .option('--to <format>', `${help.to}: ${all.join(', ')}`, oneOf('--to', all))
     .option('-o, --output <file>', help.output)
@@ -64,3 +60,11 @@ export function designCommand(
       if (options.steps && options.to) refuse(messages.conflict({ flag: '--steps', other }));
     });
 }
+
+/** A command that reads a design, writes a result, and can show its working. */
+export const designCommand = (program: Command, name: string, formats: readonly string[], locale: Locale) =>
+  withOutput(
+    withDesign(program.command(name), locale).option('--steps', helpIn(locale).steps),
+    formats,
+    locale,
+  );

@@ -2,9 +2,14 @@ import { LOCALES, type Locale } from '@sintez/core/derivation';
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addAdmin } from './commands/admin.ts';
+import { addAnalyze } from './commands/analyze.ts';
 import { addCompare } from './commands/compare.ts';
+import { addConvert } from './commands/convert.ts';
+import { addEquivalent } from './commands/equivalent.ts';
+import { addFaults } from './commands/faults.ts';
 import { addMinimize } from './commands/minimize.ts';
 import { addReport } from './commands/report.ts';
+import { addSimulate } from './commands/simulate.ts';
 import { addStart } from './commands/start.ts';
 import { addSynthesize } from './commands/synthesize.ts';
 import { addTable } from './commands/table.ts';
@@ -41,6 +46,11 @@ export function createProgram(locale: Locale): Command {
     addMinimize,
     addSynthesize,
     addCompare,
+    addAnalyze,
+    addSimulate,
+    addFaults,
+    addEquivalent,
+    addConvert,
     addReport,
     addVariants,
     addStart,

@@ -1,7 +1,8 @@
 import type { Locale } from '@sintez/core/derivation';
 import type { Command } from 'commander';
 import { emitFigure, FIGURE_FORMATS, type FigureFormat } from '../figures.ts';
-import { emit, jsonText, loadDesign } from '../files.ts';
+import { emit, jsonText } from '../files.ts';
+import { loadFunctions } from '../designs/load.ts';
 import { helpIn } from '../help-messages.ts';
 import { designCommand, numberOf, type OutputOptions } from '../options.ts';
 import { sectionsText } from '../terminal/derivation.ts';
@@ -18,7 +19,7 @@ async function run(
   locale: Locale,
 ): Promise<void> {
   const { deriveCoursework, deriveSurvey, survey } = await import('@sintez/coursework');
-  const design = await loadDesign(file, locale);
+  const design = await loadFunctions(file, locale);
   const found = survey(design, { effort, seed });
   if (to === 'json') return emit(jsonText(found), output);
   const derivation = steps ? deriveCoursework(design, { survey: found }) : deriveSurvey(design, found);

@@ -11,7 +11,8 @@ import {
 import { plaOfCovers, writePla } from '@sintez/core/formats';
 import type { MinimalForm } from '@sintez/core/two-level';
 import type { Command } from 'commander';
-import { emit, jsonText, loadDesign } from '../files.ts';
+import { emit, jsonText } from '../files.ts';
+import { loadFunctions } from '../designs/load.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
 import { designCommand, oneOf, type OutputOptions } from '../options.ts';
@@ -55,7 +56,7 @@ export function addMinimize(program: Command, locale: Locale): void {
     .action(async (file: string, { form, to, steps, output }: Options) => {
       if (to === 'pla' && form === 'cnf')
         refuse(messages.conflict({ flag: '--to pla', other: '--form cnf' }));
-      const design = await loadDesign(file, locale);
+      const design = await loadFunctions(file, locale);
       const { minimize } = await import('@sintez/core/two-level');
       const results = design.outputs.map(({ name, table }) => ({ name, ...minimize(table, { form }) }));
       if (to === 'pla') return emit(writePla(plaOfCovers(design.inputs, results)), output);

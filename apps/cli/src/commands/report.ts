@@ -2,7 +2,8 @@ import { extname } from 'node:path';
 import { refuse, type Locale, type TitlePage } from '@sintez/core/derivation';
 import { REPORT_FORMATS, SYMBOL_SETS, type ReportFormat, type SymbolSet } from '@sintez/render';
 import type { Command } from 'commander';
-import { emit, loadDesign } from '../files.ts';
+import { loadDesign } from '../designs/load.ts';
+import { emit } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
 import { listOf, numberOf, oneOf, withDesign } from '../options.ts';
@@ -34,18 +35,33 @@ async function run(file: string, options: Options, locale: Locale): Promise<void
   const { vectors, symbols, effort, seed, output } = options;
   const { institution, title, subtitle, student: students, group, instructor, city, year } = options;
   const format = formatOf(options);
-  const { assembleReport, MARKS, survey } = await import('@sintez/coursework');
+  const { assembleAnalysisReport, assembleReport, MARKS, survey } = await import('@sintez/coursework');
   const { validateVectors } = await import('@sintez/core/multi-level');
   const chosen = options.mark === undefined ? undefined : oneOf('--mark', MARKS.map(String))(options.mark);
-  const design = await loadDesign(file, locale);
-  if (vectors) validateVectors(vectors, design.inputs.length);
-  const report = assembleReport(design, {
-    mark: MARKS.find((mark) => String(mark) === chosen),
-    vectors,
-    survey: effort === 0 ? undefined : survey(design, { effort, seed }),
-    titlePage: { institution, title, subtitle, students, group, instructor, city, year },
-    locale,
-  });
+  const titlePage = { institution, title, subtitle, students, group, instructor, city, year };
+  const { drawing, functions } = await loadDesign(file, locale);
+
+  function coursework() {
+    const design = functions();
+    if (vectors) validateVectors(vectors, design.inputs.length);
+    return assembleReport(design, {
+      mark: MARKS.find((mark) => String(mark) === chosen),
+      vectors,
+      survey: effort === 0 ? undefined : survey(design, { effort, seed }),
+      titlePage,
+      locale,
+    });
+  }
+
+  const report =
+    drawing && !chosen
+      ? await assembleAnalysisReport(drawing.combinational(), {
+          name: drawing.name,
+          vectors,
+          titlePage,
+          locale,
+        })
+      : coursework();
   const { writeReport } = await import('@sintez/render/report');
   await emit(await writeReport(report, { format, locale, symbols }), output);
 }

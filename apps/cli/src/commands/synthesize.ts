@@ -2,16 +2,17 @@ import { BASES, basisNames, validateTarget, type Target } from '@sintez/core/cir
 import { plainText, refuse, type Locale } from '@sintez/core/derivation';
 import { SYMBOL_SETS, type SymbolSet } from '@sintez/render';
 import type { Command } from 'commander';
+import { loadFunctions, moduleNameOf } from '../designs/load.ts';
 import { emitFigure, FIGURE_FORMATS, type FigureFormat } from '../figures.ts';
-import { emit, jsonText, loadDesign } from '../files.ts';
+import { emit, jsonText } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
-import { designCommand, listOf, numberOf, oneOf, type OutputOptions } from '../options.ts';
+import { designCommand, listOf, NETLIST_FORMATS, numberOf, oneOf, type OutputOptions } from '../options.ts';
 import { circuitText } from '../terminal/circuit.ts';
 import { sectionsText } from '../terminal/derivation.ts';
 import { paragraphs, wrap } from '../terminal/layout.ts';
 
-interface Options extends OutputOptions<FigureFormat>, Target {
+interface Options extends OutputOptions<FigureFormat | (typeof NETLIST_FORMATS)[number]>, Target {
   vectors?: string[];
   symbols?: SymbolSet;
   effort?: number;
@@ -22,12 +23,19 @@ async function run(file: string, options: Options, locale: Locale): Promise<void
   const { basis, singlePhase, fanIn, fanOut, goal, effort, seed, vectors, steps, to, output } = options;
   const target = { basis, singlePhase, fanIn, fanOut, goal };
   validateTarget(target);
-  if (vectors && to === 'json') refuse(messages.conflict({ flag: '--vectors', other: '--json' }));
+  if (vectors && to && to !== 'svg' && to !== 'png')
+    refuse(messages.conflict({ flag: '--vectors', other: to === 'json' ? '--json' : `--to ${to}` }));
   const { deriveSynthesis, synthesize, validateVectors } = await import('@sintez/core/multi-level');
-  const design = await loadDesign(file, locale);
+  const design = await loadFunctions(file, locale);
   if (vectors) validateVectors(vectors, design.inputs.length);
   const { circuit, proven } = synthesize(design, target, { effort, seed });
   if (to === 'json') return emit(jsonText(circuit), output);
+  if (to && to !== 'svg' && to !== 'png') {
+    const { drawingOfNetlist } = await import('../designs/circuit.ts');
+    const { exportCircuit } = await import('@sintez/core/circuit-export');
+    const { logic, name } = drawingOfNetlist(circuit, { name: moduleNameOf(file), text: '' });
+    return emit(exportCircuit(logic, { format: to, name }), output);
+  }
   const found = deriveSynthesis(design, target, circuit, { vectors });
   if (to) return emitFigure(found, { ...options, to }, locale);
 
@@ -53,7 +61,7 @@ async function run(file: string, options: Options, locale: Locale): Promise<void
 
 export function addSynthesize(program: Command, locale: Locale): void {
   const help = helpIn(locale);
-  designCommand(program, 'synthesize', FIGURE_FORMATS, locale)
+  designCommand(program, 'synthesize', [...FIGURE_FORMATS, ...NETLIST_FORMATS], locale)
     .description(help.synthesize)
     .option('--basis <basis>', `${help.basis}: ${BASES.join(', ')}`, oneOf('--basis', BASES), 'boolean')
     .option('--single-phase', help.singlePhase)

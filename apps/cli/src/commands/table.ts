@@ -2,7 +2,9 @@ import type { Locale } from '@sintez/core/derivation';
 import { deriveTruthTable, plaOfTables, writeCsv, writeFunctionText, writePla } from '@sintez/core/formats';
 import type { Specification } from '@sintez/core/boolean';
 import type { Command } from 'commander';
-import { emit, jsonText, loadDesign } from '../files.ts';
+import { emit, jsonText } from '../files.ts';
+import { loadDesign } from '../designs/load.ts';
+import type { Design } from '../designs/design.ts';
 import { helpIn } from '../help-messages.ts';
 import { designCommand, type OutputOptions } from '../options.ts';
 import { sectionsText } from '../terminal/derivation.ts';
@@ -16,11 +18,20 @@ const WRITERS = {
   fn: writeFunctionText,
 };
 
+/** A circuit's port may have a name that no signal can, such as `1`. The table shows it as it is. */
+function tableOf({ functions, drawing }: Design) {
+  const design = functions();
+  const inputs = drawing?.logic.inputs.flatMap(({ name, bitNames }) =>
+    bitNames.length > 1 ? bitNames : name,
+  );
+  return inputs && new Set(inputs).size === inputs.length ? { ...design, inputs } : design;
+}
+
 export function addTable(program: Command, locale: Locale): void {
   designCommand(program, 'table', ['csv', 'pla', 'fn'], locale)
     .description(helpIn(locale).table)
     .action(async (file: string, { to, steps, output }: OutputOptions<keyof typeof WRITERS>) => {
-      const design = await loadDesign(file, locale);
+      const design = tableOf(await loadDesign(file, locale));
       if (to) return emit(WRITERS[to](design), output);
       if (!steps) return emit(paragraphs([truthTableText(design)]), output);
       const { variantSections } = await import('@sintez/coursework/variants');

@@ -1,0 +1,21 @@
+import type { Circuit } from '@sintez/core/circuit';
+import type { Diagnostic } from '@sintez/core/derivation';
+import type { Diagram, Library, Logic } from '@sintez/core/diagram';
+import type { FunctionDesign } from '@sintez/core/formats';
+
+export interface Drawing {
+  name: string;
+  diagram: Diagram;
+  library: Library;
+  logic: Logic;
+  /** It is refused if it has errors, memory or a loop. */
+  combinational(): Circuit;
+}
+
+/** What a file holds, in the forms that commands ask for. A form that it does not have is refused. */
+export interface Design {
+  warnings: readonly Diagnostic[];
+  functions(): FunctionDesign;
+  /** Present if it is a circuit already. */
+  drawing?: Drawing;
+}

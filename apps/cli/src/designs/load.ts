@@ -1,0 +1,84 @@
+import { DEFAULT_TARGET } from '@sintez/core/circuit';
+import type { Locale, Message } from '@sintez/core/derivation';
+import { readDesign, readFunctionText, type FunctionDesign } from '@sintez/core/formats';
+import { circuitMessages } from '../circuit-messages.ts';
+import { inSource, readSource } from '../files.ts';
+import { messages } from '../messages.ts';
+import { describe, type Source } from '../terminal/diagnostics.ts';
+import type { Design, Drawing } from './design.ts';
+
+/** A reader is loaded only for a file that may be its own, by ending or by look. It may still decline the file. */
+const READERS: { ending: RegExp; look: RegExp; read(source: Source): Promise<Design | undefined> }[] = [
+  {
+    ending: /\.(circ|dig|blif|bench|json)$/i,
+    look: /^[ \t]*(?:<[?a-z]|\{\s*"|\.(?:model|inputs|names)\b|(?:input|output)\s*\()/im,
+    read: async (source) => (await import('./circuit.ts')).readCircuit(source),
+  },
+];
+
+const FUNCTION_ENDING = /\.(fn|csv|tsv|pla)$/i;
+
+/** No file name holds a null character. */
+const VARIANT = '\0';
+
+export const variantAsDesign = (id: string): string => VARIANT + id;
+
+const ofFunctions = (design: FunctionDesign): Design => ({
+  warnings: design.warnings,
+  functions: () => design,
+});
+
+const warn = (doubts: Message[], locale: Locale) =>
+  process.stderr.write(
+    describe(
+      doubts.map((message) => ({ severity: 'warning', message })),
+      locale,
+    ),
+  );
+
+async function loadVariant(id: string, locale: Locale): Promise<Design> {
+  const { variantById, variantSource } = await import('@sintez/coursework/variants');
+  const variant = variantById(id);
+  warn(
+    [...variant.notes, ...(variant.inferred ? [messages.inferredVariant({ id: variant.id })] : [])],
+    locale,
+  );
+  return ofFunctions(readFunctionText(variantSource(variant, locale)));
+}
+
+function readerOf({ name, text }: Source) {
+  if (FUNCTION_ENDING.test(name)) return undefined;
+  const start = text.slice(0, 20_000);
+  return READERS.find(({ ending }) => ending.test(name)) ?? READERS.find(({ look }) => look.test(start));
+}
+
+/** Reads a file, a variant, or standard input for `-`, and prints its warnings. */
+export async function loadDesign(file: string, locale: Locale): Promise<Design> {
+  if (file.startsWith(VARIANT)) return loadVariant(file.slice(VARIANT.length), locale);
+  const source = await readSource(file);
+  const design =
+    (await readerOf(source)?.read(source)) ??
+    ofFunctions(inSource(source, () => readDesign(source.text, file)));
+  process.stderr.write(describe(design.warnings, locale, source));
+  return design;
+}
+
+export const loadFunctions = async (file: string, locale: Locale): Promise<FunctionDesign> =>
+  (await loadDesign(file, locale)).functions();
+
+/** A design that is not yet a circuit gets the one that `synthesize` gives by default. */
+export async function loadDrawing(file: string, locale: Locale): Promise<Drawing> {
+  const design = await loadDesign(file, locale);
+  if (design.drawing) return design.drawing;
+  const { synthesize } = await import('@sintez/core/multi-level');
+  const { drawingOfNetlist } = await import('./circuit.ts');
+  warn([circuitMessages.synthesised()], locale);
+  return drawingOfNetlist(synthesize(design.functions(), DEFAULT_TARGET).circuit, {
+    name: moduleNameOf(file),
+    text: '',
+  });
+}
+
+/** What a circuit that is made from a design is called. */
+export const moduleNameOf = (file: string): string =>
+  file === '-' || file.startsWith(VARIANT) ? 'top' : file;
