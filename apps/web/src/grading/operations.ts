@@ -42,8 +42,17 @@ export const FEEDBACK_FIELDS = graphql(`
 export const WORK_FIELDS = graphql(`
   fragment SubmittedWork on SubmittedDocument {
     id
+    kind
     title
     source
+    content
+    diagram {
+      subcircuits {
+        document
+        title
+        content
+      }
+    }
     proven
     synthesis {
       id

@@ -1,50 +1,21 @@
-import type { Derivation } from '@sintez/core/derivation';
-import { CircuitBoard, FileX, ShieldCheck } from 'lucide-react';
+import { FileX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useState } from 'react';
-import { DerivationView } from '../derivation/derivation-view.tsx';
-import type { SubmittedWorkFragment } from '../generated/graphql.ts';
-import { Badge } from '../ui/badge.tsx';
+import { useState, type ComponentType } from 'react';
+import type { DocumentKind, SubmittedWorkFragment } from '../generated/graphql.ts';
 import { Card } from '../ui/card.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Field, Select } from '../ui/field.tsx';
-import layout from '../ui/layout.module.css';
-import { Tabs } from '../ui/tabs.tsx';
-import { FunctionView } from '../workspace/function/function-view.tsx';
-import styles from './review.module.css';
+import { SubmittedDiagram } from './submitted-diagram.tsx';
+import { SubmittedFunction } from './submitted-function.tsx';
 
-function SubmittedCircuit({ document }: { document: SubmittedWorkFragment }) {
-  const t = useTranslations('grading');
-  const { circuitDerivation, proven, synthesis } = document;
-  if (synthesis && !synthesis.finishedAt)
-    return (
-      <EmptyState icon={CircuitBoard} title={t('searching')}>
-        {t('searchingText')}
-      </EmptyState>
-    );
-  if (!circuitDerivation)
-    return (
-      <EmptyState icon={CircuitBoard} title={t('noCircuit')}>
-        {synthesis?.error ?? t('noCircuitText')}
-      </EmptyState>
-    );
-  return (
-    <>
-      <div className={layout.wrap}>
-        <Badge tone="success" icon={ShieldCheck}>
-          {t('verified')}
-        </Badge>
-        {proven && <Badge tone="accent">{t('proven')}</Badge>}
-      </div>
-      <DerivationView derivation={circuitDerivation.json as Derivation} contents={false} />
-    </>
-  );
-}
+const VIEWS: Record<DocumentKind, ComponentType<{ document: SubmittedWorkFragment }>> = {
+  FUNCTION: SubmittedFunction,
+  CIRCUIT: SubmittedDiagram,
+};
 
 export function SubmittedWork({ documents }: { documents: SubmittedWorkFragment[] }) {
   const t = useTranslations('grading');
   const [index, setIndex] = useState(0);
-  const [part, setPart] = useState<'working' | 'circuit'>('working');
   const document = documents[index];
   if (!document)
     return (
@@ -53,7 +24,7 @@ export function SubmittedWork({ documents }: { documents: SubmittedWorkFragment[
       </Card>
     );
 
-  const circuit = document.circuit ? t('circuitCost', { cost: document.circuit.cost }) : t('circuit');
+  const View = VIEWS[document.kind];
   return (
     <Card>
       {documents.length > 1 && (
@@ -67,23 +38,7 @@ export function SubmittedWork({ documents }: { documents: SubmittedWorkFragment[
           </Select>
         </Field>
       )}
-      <Tabs
-        label={t('part')}
-        value={part}
-        onChange={setPart}
-        tabs={[
-          { value: 'working', label: t('working') },
-          { value: 'circuit', label: circuit },
-        ]}
-      >
-        <div key={document.id} className={styles.panel}>
-          {part === 'working' ? (
-            <FunctionView source={document.source} />
-          ) : (
-            <SubmittedCircuit document={document} />
-          )}
-        </div>
-      </Tabs>
+      <View document={document} />
     </Card>
   );
 }
