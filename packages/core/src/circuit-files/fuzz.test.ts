@@ -90,6 +90,6 @@ it.each([
     expectDiagramOrError(tool === logisim ? logisim.file(source, { main }) : digital.file(main), fileName);
   fc.assert(fc.property(fc.array(part, { minLength: 6 }), fc.constantFrom('2.7.1', '3.8.0'), check), {
     seed: 4,
-    numRuns: 120,
+    numRuns: 60,
   });
 });

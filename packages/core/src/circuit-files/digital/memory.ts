@@ -14,9 +14,11 @@ function flipFlopOf(site: Site, type: FlipFlop['type'], names: string[]): Plan {
   const initial = part.word('Default', 0, width);
   const widths = Object.fromEntries(names.map((name) => [name, name === 'D' ? width : 1]));
   return box(site, widths, [width, width], (pins) => {
+    // Here set wins over reset, unlike in ours.
+    const reset = pins.Clr && masked(sheet, pins.Clr, not(sheet, pins.Set!));
     // With no clock it is a latch, which is all set and reset.
     const controls = pins.C
-      ? { clock: pins.C, set: pins.Set, reset: pins.Clr, initial, label }
+      ? { clock: pins.C, set: pins.Set, reset, initial, label }
       : { clock: sheet.constant(0), set: pins.S, reset: pins.R, initial, label };
     if (width > 1) {
       const state = register(sheet, pins.D!, controls);
@@ -66,7 +68,7 @@ export const MEMORY: Kinds = {
     ]),
   ROM(site) {
     const { part, sheet, label } = site;
-    const [bits, width] = [part.number('AddrBits', 1, MAX_ROM_ADDRESS), bitsOf(site)];
+    const [bits, width] = [part.number('AddrBits', 2, MAX_ROM_ADDRESS), bitsOf(site)];
     part.choice('autoReload', ['false']);
     const words = part.words('Data', 2 ** bits, width);
     let chosen: Bits | undefined;

@@ -98,11 +98,42 @@ describe('parts', () => {
   });
 });
 
+it.each([
+  ['DIL', [0, 0], [0, 40], [80, 0]],
+  ['CUSTOM', [0, 0], [20, 60], [100, 20]],
+])('finds the pins of a subcircuit with the %s shape', (shapeType, a, b, y) => {
+  const pins = Object.entries({ a, b, y }).map(
+    ([name, [x, y]]) => `<entry><string>${name}</string><pin><pos x="${x}" y="${y}"/></pin></entry>`,
+  );
+  const gate = [
+    input('a', 0, 0),
+    input('b', 0, 40),
+    part('And', 0, 0),
+    part('Out', 60, 20, { Label: 'y', pinNumber: 4 }),
+  ];
+  const inner = file(gate, [], { shapeType, customShape: `<shape><pins>${pins.join('')}</pins></shape>` });
+  const outer = file([part('inner.dig', 0, 0), input('a', ...a), input('b', ...b), output('y', ...y)]);
+  expect(open(outer, 'a.dig', { 'inner.dig': inner }).run('a b', 'y', '1 1, 1 0, 0 1')).toBe('1, 0, 0');
+});
+
+it('lets set win over clear, as Digital does', () => {
+  const { run } = circuit(
+    part('D_FF_AS', 0, 0),
+    input('set', 0, 0),
+    input('d', 0, 20),
+    input('c', 0, 40),
+    input('clr', 0, 60),
+    output('q', 60, 0),
+  );
+  expect(run('set clr', 'q', '1 1, 0 1')).toBe('1, 0');
+});
+
 describe('test rows', () => {
   const read = (rows) => circuit(input('a', 0, 0), input('b', 0, 20), output('y', 0, 40, 4), test(rows));
   const rowsOf = (rows) => read(`a b y\n${rows}`).diagram.tests[0]!.rows.map((row) => row.join(' '));
 
   it('runs loops, variables and expressions', () => {
+    expect(rowsOf('(2&amp;2=2) (1|0&lt;0) (1+1&lt;&lt;2)')).toEqual(['0 1 8']);
     expect(rowsOf('c x 0xA # note\nrepeat(2) bits(2,n+1) (-n)')).toEqual(['C X 10', '0 1 0', '1 0 15']);
     expect(rowsOf('let k=3;\nloop(i,2)\nloop(j,i+1)\n(i) (j) (k*i+j|8)\nend loop\nend loop')).toEqual([
       '0 0 8',

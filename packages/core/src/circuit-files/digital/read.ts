@@ -2,64 +2,21 @@ import { InputError, refuse, type Place } from '../../derivation/diagnostic.ts';
 import type { Message } from '../../derivation/message.ts';
 import { MAX_FILE_BYTES } from '../../formats/limits.ts';
 import { LeftOut, type Component } from '../drawings/component.ts';
-import { Drawing, type Plan } from '../drawings/drawing.ts';
+import { Drawing } from '../drawings/drawing.ts';
 import { Nets } from '../drawings/nets.ts';
 import { messages } from '../messages.ts';
-import { circuitId, Reading, type CircuitFile, type Siblings } from '../reading.ts';
-import type { Bits } from '../sheet.ts';
-import { digitalFileOf, type DigitalFile } from './file.ts';
+import { Reading, type CircuitFile, type Siblings } from '../reading.ts';
+import { digitalFileOf } from './file.ts';
 import { LOGIC } from './logic.ts';
 import { MEMORY } from './memory.ts';
-import { box, GRID, siteOf, type Site } from './site.ts';
+import { siteOf } from './site.ts';
+import { subcircuit, type Circuit } from './subcircuit.ts';
 import { testsOf } from './tests.ts';
 import { port, WIRING } from './wiring.ts';
 
 const KINDS = new Map(Object.entries({ ...WIRING, ...LOGIC, ...MEMORY }));
 /** Tokens run and cells made by all the tests of a file: about a second. */
 const MAX_TEST_WORK = 4_000_000;
-
-interface Circuit extends DigitalFile {
-  index: number;
-  /** The parts that are pins of its symbol, in the order of the file, with their ids. */
-  pinIds: Map<Component, string>;
-}
-
-function subcircuit(site: Site, { index, settings, customPins, pinIds }: Circuit): Plan {
-  const { part, drawing, sheet, label, pin } = site;
-  const ports = [...pinIds].map(([own, id]) => ({
-    id,
-    gives: own.name === 'Out',
-    name: own.text('Label'),
-    width: own.number('Bits', 1),
-  }));
-  const [inputs, outputs] = [ports.filter(({ gives }) => !gives), ports.filter(({ gives }) => gives)];
-  const build = (pins: Record<string, Bits>) => {
-    const bitsOn = sheet.add({ kind: 'subcircuit', document: circuitId(index) }, pins, { label });
-    return outputs.map(({ id, width }) => bitsOn(id, width));
-  };
-  if (settings.flag('isGeneric'))
-    drawing.warn(messages.ignored({ ...part.where, attribute: 'generic' }), part.place());
-  const usual = settings.text('shapeType', settings.flag('isDIL') ? 'DIL' : 'DEFAULT');
-  const shape = part.text('shapeType', 'DEFAULT') === 'DEFAULT' ? usual : part.text('shapeType');
-
-  if (shape === 'CUSTOM' && customPins.size) {
-    const at = ({ name, width }: (typeof ports)[number]) => {
-      const [x, y] = customPins.get(name) ?? part.reject('customShape', name);
-      return pin(x / GRID, y / GRID, width);
-    };
-    const pins = Object.fromEntries(inputs.map((own) => [own.id, at(own)]));
-    return { outputs: outputs.map(at), build: () => build(pins) };
-  }
-  if (!['DEFAULT', 'SIMPLE', 'CUSTOM'].includes(shape)) part.reject('shapeType', shape);
-  const widths = Object.fromEntries(inputs.map(({ id, width }) => [id, width]));
-  return box(
-    site,
-    widths,
-    outputs.map(({ width }) => width),
-    build,
-    settings.number('Width', 3, 1000),
-  );
-}
 
 export function readDigital(text: string, title: string, siblings?: Siblings): CircuitFile {
   const reading = new Reading();

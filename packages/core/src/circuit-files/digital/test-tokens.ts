@@ -13,14 +13,14 @@ export class Unread extends Error {
 
 type Operator = (a: bigint, b: bigint) => bigint | boolean;
 
-/** From the loosest. Unlike in C, comparisons bind less than the bitwise operators. */
+/** From the loosest, as in C. */
 const LEVELS = (
   [
-    { '<': (a, b) => a < b, '<=': (a, b) => a <= b, '>': (a, b) => a > b, '>=': (a, b) => a >= b },
-    { '=': (a, b) => a === b, '!=': (a, b) => a !== b },
     { '|': (a, b) => a | b },
     { '^': (a, b) => a ^ b },
     { '&': (a, b) => a & b },
+    { '=': (a, b) => a === b, '!=': (a, b) => a !== b },
+    { '<': (a, b) => a < b, '<=': (a, b) => a <= b, '>': (a, b) => a > b, '>=': (a, b) => a >= b },
     { '<<': (a, b) => a << (b & 63n), '>>': (a, b) => a >> (b & 63n) },
     { '+': (a, b) => a + b, '-': (a, b) => a - b },
     { '*': (a, b) => a * b, '/': (a, b) => a / b, '%': (a, b) => a % b },

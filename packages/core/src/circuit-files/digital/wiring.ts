@@ -49,13 +49,13 @@ const driver =
   (site: Site): Plan => {
     const { part, sheet, pin } = site;
     const [input, control] = [pin(-1, 0, bitsOf(site)), pin(0, part.flag('flipSelPos') ? 1 : -1)];
-    const inverts = part.flag('invertDriverOutput');
+    part.choice('invertDriverOutput', ['false']);
     let own: typeof control | undefined;
     const enable = () => (own ??= isInverted ? not(sheet, control) : control);
     return {
-      outputs: [pin(inverts ? 2 : 1, 0, input.length)],
+      outputs: [pin(1, 0, input.length)],
       enable,
-      build: () => [masked(sheet, inverts ? not(sheet, input) : input, enable())],
+      build: () => [masked(sheet, input, enable())],
     };
   };
 

@@ -75,8 +75,9 @@ function subcircuit(site: Site, inner: ReturnType<typeof circuitsOf>[number], is
 
 export function readLogisim(text: string): CircuitFile {
   const project = readXml(text, 'project');
-  const [major = 0, minor = 0] = (project.attributes.get('source') ?? '').split('.').map(Number);
+  const [major = 0, minor = 0, patch = 0] = (project.attributes.get('source') ?? '').split('.').map(Number);
   const isEvolution = /evolution/i.test(project.text) || major > 2 || (major === 2 && minor > 7);
+  const isEarly = major === 2 && (minor < 6 || (minor === 6 && patch < 4));
   const reading = new Reading();
   const circuits = circuitsOf(project, isEvolution);
   if (!circuits.length) refuse(messages.empty());
@@ -103,6 +104,7 @@ export function readLogisim(text: string): CircuitFile {
           part,
           drawing,
           isEvolution,
+          isEarly,
           sheet: drawing.sheet,
           label: part.text('label'),
           facing: part.choice('facing', FACINGS),

@@ -16,6 +16,8 @@ export interface Site {
   facing: Facing;
   /** Saved by Logisim-evolution, which changed some shapes and defaults. */
   isEvolution: boolean;
+  /** Saved before Logisim 2.6.4, when splitters had one shape. */
+  isEarly: boolean;
   /** The bits at an offset from the part's origin. */
   pin(offset: Point, width?: number): Bits;
   given: Drawing['given'];

@@ -23,9 +23,9 @@ const constant =
     return { outputs: [pin([0, 0], width)], build: () => [sheet.constant(value, width)] };
   };
 
-function splitterEnd({ part, facing }: Site, count: number, end: number): Point {
+function splitterEnd({ part, facing, isEarly }: Site, count: number, end: number): Point {
   const side = { left: -1, right: 1, center: 0, legacy: 0 }[
-    part.choice('appear', ['left', 'right', 'center', 'legacy'])
+    part.choice('appear', [isEarly ? 'legacy' : 'left', 'left', 'right', 'center', 'legacy'])
   ];
   const gap = 10 * part.number('spacing', 1, 9);
   const sign = facing === 'north' || facing === 'east' ? 1 : -1;
