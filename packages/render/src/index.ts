@@ -13,5 +13,5 @@ export { shapeOf } from './diagram/shape.ts';
 export type { LayoutEngine } from './drawing/arrange.ts';
 export type { Mark } from './drawing/frame.ts';
 export { boundsOf, GRID, snapped, type Rectangle } from './drawing/grid.ts';
-export { pathThrough, sketchWire } from './drawing/router.ts';
+export { pathThrough, sketchWire } from './drawing/wires.ts';
 export type { Point } from './svg/markup.ts';

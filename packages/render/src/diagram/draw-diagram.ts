@@ -1,6 +1,6 @@
 import type { Diagram, Library } from '@sintez/core/diagram';
 import { drawMark, framed, type Mark } from '../drawing/frame.ts';
-import { pathThrough } from '../drawing/router.ts';
+import { pathThrough } from '../drawing/wires.ts';
 import type { SymbolSet } from '../schematic/symbols.ts';
 import { INK, type Figure } from '../svg/figure.ts';
 import { element } from '../svg/markup.ts';

@@ -1,7 +1,7 @@
 import { pinKey, portsOf, type Diagram, type Library, type Part, type Wire } from '@sintez/core/diagram';
 import { snapped, type Rectangle } from '../drawing/grid.ts';
 import { junctionsOf } from '../drawing/junctions.ts';
-import { routeWires } from '../drawing/router.ts';
+import { routeWires } from '../drawing/wires.ts';
 import type { Point } from '../svg/markup.ts';
 import { shapeOf, type Shape } from './shape.ts';
 

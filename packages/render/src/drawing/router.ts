@@ -1,13 +1,6 @@
 import type { Point } from '../svg/markup.ts';
-import { GRID, type Rectangle } from './grid.ts';
-import { CLASH, Tracks } from './tracks.ts';
-
-/** It leaves `from` to the right and enters `to` from the left. Wires of one net may share a track. */
-export interface Connection {
-  from: Point;
-  to: Point;
-  net: string;
-}
+import type { Rectangle } from './grid.ts';
+import { Tracks } from './tracks.ts';
 
 const BEND = 2;
 /** In steps of the grid: how far from a pin a wire looks for a turn, and how far aside for a way round. */
@@ -20,7 +13,8 @@ interface Route {
   cost: number;
 }
 
-class Router {
+/** Finds ways for wires one after another, in steps of the grid. */
+export class Router {
   private readonly rows = new Tracks();
   private readonly columns = new Tracks();
   /** By net: the rows that its detours run on. */
@@ -38,15 +32,16 @@ class Router {
   }
 
   /** The corners between the points in front of two pins. */
-  route(from: Point, to: Point, net: number): Point[] {
+  route(from: Point, to: Point, net: number): { corners: Point[]; isClear: boolean } {
     let best = this.direct(from, to, net);
-    if (best.cost >= Math.abs(to[0] - from[0]) + Math.abs(to[1] - from[1]) + CLASH / 2) {
+    if (best.cost === Infinity || !this.isClear([from, ...best.corners, to], net)) {
       for (const row of this.detourRows(from, to, net)) {
         const other = this.detour(from, to, net, row);
         if (other.cost < best.cost) best = other;
       }
     }
     const points = [from, ...best.corners, to];
+    const isClear = best.cost < Infinity && this.isClear(points, net);
     points.slice(1).forEach(([x, y], at) => {
       const [lastX, lastY] = points[at]!;
       if (y === lastY) this.rows.take(y, lastX, x, net);
@@ -54,7 +49,14 @@ class Router {
     });
     if (best.corners.length > 2)
       this.highways.set(net, (this.highways.get(net) ?? new Set<number>()).add(best.corners[1]![1]));
-    return best.corners;
+    return { corners: best.corners, isClear };
+  }
+
+  private isClear(points: readonly Point[], net: number): boolean {
+    return points.slice(1).every(([x, y], at) => {
+      const [lastX, lastY] = points[at]!;
+      return y === lastY ? this.rows.isFree(y, lastX, x, net) : this.columns.isFree(x, lastY, y, net);
+    });
   }
 
   /** With one upright stretch at the most. */
@@ -120,57 +122,3 @@ class Router {
     };
   }
 }
-
-/** Without the points at which it does not turn. */
-function straightened(points: readonly Point[]): Point[] {
-  const kept: Point[] = [];
-  for (const point of points) {
-    const [before, last] = [kept.at(-2), kept.at(-1)];
-    if (before && last && [0, 1].some((axis) => before[axis] === last[axis] && last[axis] === point[axis]))
-      kept.pop();
-    kept.push(point);
-  }
-  return kept;
-}
-
-/**
- * Wires at right angles that keep clear of the nodes and of each other where there is room, each as its corners
- * from pin to pin. It tries the two shapes that people draw, which is quick enough to redo after every edit.
- */
-export function routeWires(nodes: readonly Rectangle[], connections: readonly Connection[]): Point[][] {
-  const steps = (value: number) => Math.round(value / GRID);
-  const router = new Router();
-  for (const { x, y, width, height } of nodes)
-    router.block({ x: steps(x), y: steps(y), width: steps(width), height: steps(height) });
-  const nets = new Map<string, number>();
-  const jobs = connections.map(({ from, to, net }, place) => {
-    if (!nets.has(net)) nets.set(net, nets.size);
-    const ends: [Point, Point] = [
-      [steps(from[0]) + 1, steps(from[1])],
-      [steps(to[0]) - 1, steps(to[1])],
-    ];
-    for (const end of ends) router.reserve(end, nets.get(net)!);
-    // Straight and short wires have the least choice, so they go first, and wires that run back go last.
-    const span = Math.abs(to[0] - from[0]) * (to[0] < from[0] ? 1000 : 1);
-    return { ends, net: nets.get(net)!, place, order: span * 4 + Math.abs(to[1] - from[1]) };
-  });
-  const routes = new Array<Point[]>(connections.length);
-  for (const { ends, net, place } of jobs.sort((a, b) => a.order - b.order)) {
-    const corners = router.route(...ends, net).map(([x, y]): Point => [x * GRID, y * GRID]);
-    routes[place] = straightened([connections[place]!.from, ...corners, connections[place]!.to]);
-  }
-  return routes;
-}
-
-/** A wire that heeds nothing in its way, for while a node is being dragged. */
-export function sketchWire(from: Point, to: Point): Point[] {
-  const [left, right] = [from[0] + GRID, to[0] - GRID];
-  if (left <= right) {
-    const x = Math.max((left + right) / 2, right - 3 * GRID);
-    return [from, [x, from[1]], [x, to[1]], to];
-  }
-  const y = (from[1] + to[1]) / 2;
-  return [from, [left, from[1]], [left, y], [right, y], [right, to[1]], to];
-}
-
-export const pathThrough = (points: readonly Point[]): string => `M${points.join('L')}`;

@@ -1,5 +1,5 @@
 /** What a stretch pays for running along another net's wire, and for crossing a node. */
-export const CLASH = 400;
+const CLASH = 400;
 const BLOCKED = 1000;
 const OBSTACLE = -1;
 
