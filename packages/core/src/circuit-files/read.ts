@@ -36,6 +36,7 @@ const READERS = {
 
 /** Every circuit of a file, yet to be laid out. What could not be kept is in the warnings. */
 export function readCircuitFile(text: string, fileName: string, siblings?: Siblings): CircuitFile {
+  if (!text.trim()) refuse(messages.empty());
   if (text.length > MAX_FILE_BYTES) refuse(messages.tooLarge());
   const format =
     circuitFormatOf(text, fileName) ?? (/\.json$/i.test(fileName) ? 'json' : refuse(messages.format()));

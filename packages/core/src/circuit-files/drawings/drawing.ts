@@ -35,6 +35,7 @@ export class Drawing {
   readonly sheet: Sheet;
   readonly nets: Nets;
   readonly warn: (message: Message, place: Place) => void;
+  private readonly reading: Reading;
   private readonly buses = new Map<number, number[]>();
   private readonly plans: (Plan & { component: Component })[] = [];
   private readonly pins: Bits[] = [];
@@ -44,6 +45,7 @@ export class Drawing {
 
   constructor(reading: Reading, nets: Nets, warn: Drawing['warn']) {
     this.sheet = new Sheet(reading);
+    this.reading = reading;
     this.nets = nets;
     this.warn = warn;
   }
@@ -51,6 +53,7 @@ export class Drawing {
   /** The bits at a pin. Those of a splitter do not count as `used`, since they only pass through. */
   pin(component: Component, [dx, dy]: Point, width: number, used = true): Bits {
     const point: Point = [component.origin[0] + dx, component.origin[1] + dy];
+    this.reading.grow(width);
     const net = this.nets.at(point);
     const bus = this.buses.get(net) ?? this.buses.set(net, []).get(net)!;
     if (bus.length && bus.length !== width)

@@ -54,9 +54,11 @@ export const PLEXERS: Kinds = {
     const { part, sheet, label, given } = site;
     const { bits, side, at, rows, edge, depth, enableAt, floating } = plexer(site);
     const width = part.number('width', 1);
-    const [back, middle] = part.text('size') === '20' ? [-20, -10] : [-depth, -20];
+    const isNarrow = part.text('size') === '20';
+    const [back, middle] = isNarrow ? [-20, -10] : [-depth, -20];
+    const across = side * edge - (isNarrow && side < 0 ? 10 : 0);
     const data = rows.map((y) => at(back, y, width));
-    const [address, enable] = [at(middle, side * edge, bits), enableAt(middle + 10, side * edge)];
+    const [address, enable] = [at(middle, across, bits), enableAt(middle + 10, across)];
     return {
       outputs: [at(0, 0, width)],
       enable: floating(enable),

@@ -129,6 +129,12 @@ describe('blocks', () => {
     expect(encoder.run('a b', 'y any', '0 0, 1 0, 1 1')).toBe('0 0, 1 1, 2 1');
   });
 
+  it('finds the address of a narrow multiplexer on its top side', () => {
+    const pins = [input('a', -20, -10), input('b', -20, 10), input('s', -10, -30), output('y', 0, 0)];
+    const { run } = evolution(part('Multiplexer', 0, 0, { size: 20, selloc: 'tr' }), ...pins);
+    expect(run('a b s', 'y', '1 0 0, 1 0 1')).toBe('1, 0');
+  });
+
   it('subtracts, and compares with signs', () => {
     const subtractor = classic(
       part('Subtractor', 0, 0),
