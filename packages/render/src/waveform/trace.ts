@@ -1,5 +1,5 @@
 import { text, type WaveformBlock } from '@sintez/core/derivation';
-import { INK } from '../svg/figure.ts';
+import { INK, PAPER } from '../svg/figure.ts';
 import { element, path } from '../svg/markup.ts';
 import { widthOf } from '../svg/typeset.ts';
 
@@ -10,6 +10,8 @@ export const SWING = 16;
 const MIN_STEP = 20;
 const VALUE_SIZE = 12;
 const SLOPE = 3;
+/** A value is written again after this many pixels, so that any part of a long diagram can be read. */
+const REPEAT = 200;
 
 /** The stretches over which the value stays the same. */
 function runsOf({ values }: Trace): { value: number | null; from: number; to: number }[] {
@@ -37,7 +39,7 @@ export function drawTrace(
   { left, top, stepWidth }: { left: number; top: number; stepWidth: number },
 ): string[] {
   const [middle, bottom] = [top + SWING / 2, top + SWING];
-  const [lines, shaded, labels]: [string[], string[], string[]] = [[], [], []];
+  const [lines, bands, shaded, labels]: [string[], string[], string[], string[]] = [[], [], [], []];
   let isDrawing = false;
   for (const { value, from, to } of runsOf(trace)) {
     const [start, end] = [left + from * stepWidth, left + to * stepWidth];
@@ -51,10 +53,16 @@ export function drawTrace(
     const slope = trace.width === 1 ? 0 : SLOPE;
     const band = path`M${start} ${middle}L${start + slope} ${top}H${end - slope}L${end} ${middle}L${end - slope} ${bottom}H${start + slope}Z`;
     lines.push(band);
+    bands.push(band);
     if (value === null) shaded.push(band);
-    labels.push(element('text', { x: (start + end) / 2, y: middle + 4 }, [String(value ?? 'X')]));
+    const count = Math.ceil((end - start) / REPEAT);
+    for (let at = 0.5; at < count; at++)
+      labels.push(
+        element('text', { x: start + (at * (end - start)) / count, y: middle + 4 }, [String(value ?? 'X')]),
+      );
   }
   return [
+    bands.length && element('path', { d: bands.join(''), ...PAPER, stroke: 'none' }),
     shaded.length && element('path', { d: shaded.join(''), 'fill-opacity': 0.16 }),
     lines.length && element('path', { d: lines.join(''), ...INK, 'stroke-width': trace.marked ? 2.2 : 1.3 }),
     labels.length && element('g', { 'font-size': VALUE_SIZE, 'text-anchor': 'middle' }, labels),

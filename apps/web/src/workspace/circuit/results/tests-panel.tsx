@@ -4,6 +4,7 @@ import { circuitEdits, newId } from '@sintez/documents';
 import { Download, ListChecks, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
+import { fileStem, saveFile } from '../../../derivation/download/save-file.ts';
 import { ActionsMenu } from '../../../ui/actions-menu.tsx';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { EmptyState } from '../../../ui/empty-state.tsx';
@@ -14,7 +15,6 @@ import { NameDialog } from '../../../ui/name-dialog.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { OWN_EDIT } from '../../live/live-document.ts';
 import type { CircuitWorkspace } from '../model.ts';
-import { saveFile } from '../simulation/save-file.ts';
 import type { LiveSimulation } from '../simulation/use-simulation.ts';
 import { TestView } from './test-view.tsx';
 import type { TestRuns } from './use-test-runs.ts';
@@ -58,7 +58,7 @@ export function TestsPanel({ runs, chosen, onChoose, ...workspace }: Props) {
 
   const verdictOf = (id: string) => (runs.of(id)?.passed === false ? ` · ${t('fails')}` : '');
   // Without the mark Excel takes the file for the computer's own code page.
-  const saveCsv = () => saveFile(new Blob(['\uFEFF', writeVectors(test, 'csv')]), test.name || 'test', 'csv');
+  const saveCsv = () => saveFile(`\uFEFF${writeVectors(test, 'csv')}`, `${fileStem(test.name)}.csv`);
   return (
     <>
       <div className={layout.row}>

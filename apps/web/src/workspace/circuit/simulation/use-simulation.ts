@@ -25,7 +25,7 @@ export interface LiveSimulation extends Levels, Reading {
 /** This person's own run of a circuit. It outlives edits, and is not shared with teammates. */
 export function useSimulation(logic: Logic): LiveSimulation {
   const [kept, keep] = useState(() => new Bench(logic));
-  const bench = kept.logic === logic ? kept : new Bench(logic, kept);
+  const bench = useMemo(() => (kept.logic === logic ? kept : new Bench(logic, kept)), [kept, logic]);
   if (bench !== kept) keep(bench);
   const reading = useSyncExternalStore(bench.subscribe, bench.current, bench.current);
   const [isStarted, setRunning] = useState(false);

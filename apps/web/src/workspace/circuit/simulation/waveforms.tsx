@@ -6,11 +6,11 @@ import { useLocale, useTranslations } from 'next-intl';
 import { useLayoutEffect, useMemo, useRef } from 'react';
 import { useAttempt } from '../../../api/use-attempt.ts';
 import { FIGURE_FILES } from '../../../derivation/download/figure-files.ts';
+import { fileStem, saveFile } from '../../../derivation/download/save-file.ts';
 import { Drawing } from '../../../derivation/drawing.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import layout from '../../../ui/layout.module.css';
 import { Menu, MenuItem } from '../../../ui/menu.tsx';
-import { saveFile } from './save-file.ts';
 import styles from './simulation.module.css';
 
 /** Of the picture. The VCD file has everything. */
@@ -52,18 +52,18 @@ export function Waveforms({ block, firstStep = 0, name, follows }: Props) {
     if (follows) scroller.current!.scrollLeft = figure.width;
   }, [follows, figure]);
 
-  const title = name || caption;
+  const stem = fileStem(name || caption);
   return (
     <section className={styles.section}>
       <div className={layout.row}>
         <h3 className={layout.grow}>{caption}</h3>
         <Menu trigger={<IconButton icon={Download} size="sm" label={t('download')} />}>
-          <MenuItem onSelect={() => saveFile(new Blob([writeVcd(block)]), title, 'vcd')}>{t('vcd')}</MenuItem>
+          <MenuItem onSelect={() => saveFile(writeVcd(block), `${stem}.vcd`)}>{t('vcd')}</MenuItem>
           {(['svg', 'png'] as const).map((format) => (
             <MenuItem
               key={format}
               onSelect={() =>
-                attempt(FIGURE_FILES[format](figure).then((file) => saveFile(file, title, format)))
+                attempt(FIGURE_FILES[format](figure).then((file) => saveFile(file, `${stem}.${format}`)))
               }
             >
               {formats(format)}
