@@ -18,8 +18,8 @@ const WORDS = new Map(
 
 /** A cell as it is saved, from any of its spellings; undefined if it is none, or too large for any bus. */
 export function readCell(typed: string): string | undefined {
-  const text = typed.trim().toLowerCase().replace(/^'/, '');
-  const digits = text.replace(/^(\d+)[.,]0+$/, '$1').replace(/(?<=[\da-f])_/g, '');
+  const text = typed.normalize('NFKC').trim().toLowerCase().replace(/^'/, '');
+  const digits = text.replace(/^(\d+)([.,]0+)?(e\+0+)?$/, '$1').replace(/(?<=[\da-f])_/g, '');
   if (!/^(\d+|0b[01]+|0x[\da-f]+)$/.test(digits)) return WORDS.get(text);
   return Number(digits) < 2 ** MAX_WIDTH ? String(Number(digits)) : undefined;
 }

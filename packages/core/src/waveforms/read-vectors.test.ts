@@ -13,6 +13,7 @@ const CLEAN = {
 
 it.each([
   'C x сумма\nC 10 X\n0 1 255',
+  '```\nC x сумма\nC １０ X\n0 1.00E+00 255\n```',
   '# adder\r\n  C  x\tсумма\r\n\r\n c 0b1010 x  # first\r\n0 1 0xFF\r\n',
   '\uFEFF"C","x","сумма"\n"C","10","-"\nfalse,TRUE,255.0\n,,\n',
   'sep=;\nВариант 7;;\nC;x;сумма;\nС;10;Х;\n0;1,00;255;\n',

@@ -10,7 +10,7 @@ const MAX_TITLE_LINES = 10;
 
 /** A comment, an empty row or a rule. A `#` that has a cell of its own heads the row numbers. */
 const isAside = ({ text }: Line) =>
-  /^\s*(#(?![,;\t])|\/\/|sep=.$)/.test(text) ||
+  /^\s*(#(?![,;\t])|\/\/|sep=.$|```)/.test(text) ||
   /^[\s,;|]*$/.test(text) ||
   (/^[\s|:+=-]+$/.test(text) && /--|==/.test(text));
 
