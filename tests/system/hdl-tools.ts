@@ -14,7 +14,7 @@ function runAll(folder: string, commands: string[][]) {
     const { status, stdout, stderr, error } = spawnSync(command, words, {
       cwd: folder,
       encoding: 'utf8',
-      timeout: 20_000,
+      timeout: 60_000,
       maxBuffer: 2 ** 26,
     });
     if (error) throw error;

@@ -1,5 +1,5 @@
 import { InputError } from '@sintez/core/derivation';
-import { elaborate } from '@sintez/core/diagram';
+import { elaborate, Simulation } from '@sintez/core/diagram';
 import { identifierOf, writeTestBench, writeVerilog, writeVhdl } from '@sintez/core/hdl';
 import { runVectorTest } from '@sintez/core/waveforms';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -66,6 +66,11 @@ const NAMES = [
   '😀',
 ];
 
+function startsKnown(diagram) {
+  const logic = elaborate(diagram);
+  return new Simulation(logic).readBus(logic.flipFlops.map(({ id }) => id)) !== undefined;
+}
+
 describe.each(['verilog', 'vhdl'] as const)('%s', (language) => {
   function exported(name: string, diagram, built = diagram) {
     const labels = new Map<string, string>(built.parts.map(({ id, label }) => [id, label]));
@@ -94,9 +99,10 @@ describe.each(['verilog', 'vhdl'] as const)('%s', (language) => {
 
   test('random diagrams agree with the simulator', () => {
     const styles = [{}, { wild: true }, { loops: true }, { wild: true, loops: true }];
-    expectToPass(
-      styles.flatMap((style) => Array.from({ length: SEEDS }, (_, seed) => randomDiagram(seed, style))),
+    const diagrams = styles.flatMap((style) =>
+      Array.from({ length: SEEDS }, (_, seed) => randomDiagram(seed, style)),
     );
+    expectToPass(diagrams.filter(startsKnown));
   });
 
   test('saved tests pass there as they do here', () => {
@@ -129,6 +135,10 @@ describe.each(['verilog', 'vhdl'] as const)('%s', (language) => {
       expect({ status, passed }).toEqual({ status: 1, passed: [] });
       expect(remarks.join('\n').toLowerCase()).toContain(`row 4: expected 1, got ${got}`);
     }
+  });
+
+  test('no answers are made up for flip-flops that never settle', () => {
+    expect(() => exported('restless', randomDiagram(30, { wild: true }))).toThrow(/no definite state/);
   });
 
   test('a test that does not fit the circuit is refused', () => {

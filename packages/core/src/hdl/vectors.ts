@@ -3,6 +3,7 @@ import { InputError } from '../derivation/index.ts';
 import { Simulation, type Logic, type VectorTest } from '../diagram/index.ts';
 import { Random } from '../search/index.ts';
 import { bindTest } from '../waveforms/index.ts';
+import { messages } from './messages.ts';
 
 const MAX_EXHAUSTIVE_INPUTS = 10;
 const RANDOM_ROWS = 256;
@@ -106,6 +107,12 @@ export function generatedSequence(logic: Logic): Sequence {
   const random = new Random(1);
   const rows: Row[] = [];
   let simulation = new Simulation(logic);
+  // In an HDL such flip-flops take some state or oscillate, and what follows cannot be foretold.
+  const unknown = logic.flipFlops.filter(({ id }) => simulation.read(id) === X);
+  if (unknown.length) {
+    const parts = [...new Set(unknown.map(({ id }) => logic.owners.get(id)!))];
+    throw new InputError({ severity: 'error', message: messages.unknownStart(), parts });
+  }
   for (
     let rejected = 0;
     rows.length < (isExhaustive ? 2 ** width : RANDOM_ROWS) && rejected < MAX_REJECTED;
