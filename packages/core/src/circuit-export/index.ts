@@ -6,12 +6,15 @@ import { requireSound, synchronousCircuit } from '../diagram/netlist.ts';
 import { writeTestBench, writeVerilog, writeVhdl } from '../hdl/index.ts';
 import { messages } from './messages.ts';
 
+const netlistOf = (logic: Logic) =>
+  logic.looped.length ? refuse(messages.loop()) : synchronousCircuit(logic);
+
 const WRITERS = {
   verilog: (logic: Logic, name: string) => writeVerilog(logic, { name }),
   vhdl: (logic: Logic, name: string) => writeVhdl(logic, { name }),
-  blif: (logic: Logic, name: string) => writeBlif(synchronousCircuit(logic), name),
-  bench: (logic: Logic) => writeBench(synchronousCircuit(logic)),
-  json: (logic: Logic) => `${JSON.stringify(synchronousCircuit(logic))}\n`,
+  blif: (logic: Logic, name: string) => writeBlif(netlistOf(logic), name),
+  bench: (logic: Logic) => writeBench(netlistOf(logic)),
+  json: (logic: Logic) => `${JSON.stringify(netlistOf(logic))}\n`,
 };
 
 export type ExportFormat = keyof typeof WRITERS;
