@@ -113,7 +113,9 @@ describe.each(['verilog', 'vhdl'] as const)('%s', (language) => {
 
   test('any names compile', () => {
     const renamed = (shift: number) => {
-      const diagram = randomDiagram(3, { wild: true, loops: true });
+      const diagram = [1, 2, 3, 4, 5, 6]
+        .map((seed) => randomDiagram(seed, { wild: true, loops: true }))
+        .find((own) => startsKnown(own) && elaborate(own).flipFlops.length);
       return {
         ...diagram,
         parts: diagram.parts.map((part, at) => ({ ...part, label: NAMES[(at + shift) % NAMES.length] })),
