@@ -102,7 +102,7 @@ export const tFromJk = sketch(
 
 export const dFromJk = sketch(
   {
-    D: [INPUT, 20, 40],
+    D: [INPUT, 20, 20],
     clk: [CLOCK, 0, 60],
     inverse: [gate('not'), 110, 100, 'D'],
     jk: [flipFlop('jk'), 220, 60, 'D clk inverse'],

@@ -18,8 +18,8 @@ export const hazardMessages = defineMessages('hazards', {
     ru: '{kind, select, static {стат.} other {дин.}}',
   },
   waveform: {
-    en: 'The transition {from} → {to}. The first step is the state before tick 0',
-    ru: 'Переход {from} → {to}. Первый шаг — состояние до такта 0',
+    en: 'The transition {from} → {to}. Step 1 here is tick 0',
+    ru: 'Переход {from} → {to}. Шаг 1 здесь — это такт 0',
   },
   glitch: {
     en: 'The output {name} has a {kind, select, static {static} other {dynamic}} hazard: {trace}.',
@@ -31,7 +31,7 @@ export const hazardMessages = defineMessages('hazards', {
   },
   ternaryRule: {
     en: 'Ternary simulation allows for any delays. The inputs that change are ½, so A/B = {vector}. AND is the minimum, OR is the maximum, and NOT is 1 − <m>a</m>.',
-    ru: 'Троичное моделирование учитывает любые задержки. Изменяющиеся входы равны ½, переходный набор A/B = {vector}. И — это минимум, ИЛИ — максимум, НЕ — это 1 − <m>a</m>.',
+    ru: 'Троичное моделирование учитывает любые задержки. Изменяющиеся входы равны ½, переходный набор A/B = {vector}. И\u00a0— это минимум, ИЛИ\u00a0— максимум, НЕ\u00a0— это 1 − <m>a</m>.',
   },
   ternaryTable: { en: 'Ternary simulation', ru: 'Троичное моделирование' },
   ternaryRisk: {

@@ -18,8 +18,8 @@ export const messages = defineMessages('circuit-analysis', {
     ru: 'На наборе {vector} выходы равны {outputs}.',
   },
   figures: {
-    en: 'The rank is {rank} and the delay is {delay}. The Quine cost is <m>S_Q</m> = {cost}, or {costWithInverses} if an inverted input costs 2.',
-    ru: 'Ранг схемы равен {rank}, задержка — {delay}. Цена по Квайну <m>S_Q</m> = {cost}, а при цене инверсного входа, равной двум, — {costWithInverses}.',
+    en: 'The rank is {rank} and the delay is {delay}. The Quine cost is <m>S_Q</m>\u00a0=\u00a0{cost}{inverses, plural, =0 {} other {, or {costWithInverses} if an inverted input costs 2}}.',
+    ru: 'Ранг схемы равен {rank}, задержка — {delay}. Цена по Квайну <m>S_Q</m>\u00a0=\u00a0{cost}{inverses, plural, =0 {} other {, а при цене инверсного входа, равной двум, — {costWithInverses}}}.',
   },
   function: { en: 'Formula and truth table', ru: 'Формула и таблица истинности' },
   formulaRule: {

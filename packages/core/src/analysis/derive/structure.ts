@@ -38,7 +38,18 @@ export function deriveStructure(circuit: Circuit, vectors: readonly string[]): S
       })),
     });
   }
-  blocks.push(say(messages.figures({ rank, delay: inGateDelays(rank), cost, costWithInverses }), 'result'));
+  blocks.push(
+    say(
+      messages.figures({
+        rank,
+        delay: inGateDelays(rank),
+        cost,
+        costWithInverses,
+        inverses: costWithInverses - cost,
+      }),
+      'result',
+    ),
+  );
   return { id: 'structure', title: messages.structure(), blocks };
 }
 

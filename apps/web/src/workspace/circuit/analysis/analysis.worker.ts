@@ -1,7 +1,6 @@
 import {
   compareDesigns,
   deriveAnalysis,
-  deriveFaultTest,
   generateTest,
   ternaryLevels,
   type AnalysisOptions,
@@ -60,7 +59,10 @@ async function perform(task: Task, onProgress: (progress: Outcome) => void): Pro
     if (task.kind === 'derive') return { derivation: deriveAnalysis(task.circuit, task.options) };
     if (task.kind === 'compare') return { comparison: await compareDesigns(task.circuit, read(task.other)) };
     const test = await generateTest(task.circuit, { onProgress });
-    return { derivation: deriveFaultTest(test), csv: csvOf(task.circuit, test.vectors) };
+    return {
+      derivation: deriveAnalysis(task.circuit, { methods: ['faults'], test }),
+      csv: csvOf(task.circuit, test.vectors),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { refusal: error.diagnostics[0].message };

@@ -6,13 +6,7 @@ import { Skeleton } from '../../../ui/skeleton.tsx';
 import type { Answer } from './use-outcome.ts';
 
 /** A worker's derivation, or why there is none yet. */
-export function AnswerView({
-  answer: { derivation, refusal, failed },
-  idPrefix,
-}: {
-  answer: Answer;
-  idPrefix?: string;
-}) {
+export function AnswerView({ answer: { derivation, refusal, failed } }: { answer: Answer }) {
   const t = useTranslations('analysis');
   if (failed) return <Notice tone="danger">{t('failed')}</Notice>;
   if (refusal)
@@ -21,5 +15,5 @@ export function AnswerView({
         <Localized content={refusal} />
       </Notice>
     );
-  return derivation ? <DerivationView derivation={derivation} idPrefix={idPrefix} /> : <Skeleton />;
+  return derivation ? <DerivationView derivation={derivation} /> : <Skeleton />;
 }

@@ -35,7 +35,7 @@ function Generator({ task, onStop }: { task: Task; onStop(): void }) {
           {t('download')}
         </Button>
       </div>
-      <AnswerView answer={answer} idPrefix="generated" />
+      <AnswerView answer={answer} />
     </>
   );
 }
@@ -53,15 +53,17 @@ export function FaultsView({ circuit }: { circuit: Circuit }) {
       {started?.circuit === circuit ? (
         <Generator task={started} onStop={() => start(undefined)} />
       ) : (
-        !fits && (
-          <div>
-            <Button variant="primary" onClick={() => start({ kind: 'generate', circuit })}>
-              {t('generate')}
-            </Button>
-          </div>
-        )
+        <>
+          {!fits && (
+            <div>
+              <Button variant="primary" onClick={() => start({ kind: 'generate', circuit })}>
+                {t('generate')}
+              </Button>
+            </div>
+          )}
+          <AnswerView answer={answer} />
+        </>
       )}
-      <AnswerView answer={answer} />
     </div>
   );
 }
