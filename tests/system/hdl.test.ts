@@ -34,7 +34,7 @@ const SAVED = [
   // Each test starts from power-up.
   {
     ...RIPPLE_COUNTER,
-    tests: [vectors('c n', 'C 1, C 2, C 3, C 4, C 5'), vectors('c n3', '0 0, C 1', 'Два\nend')],
+    tests: [vectors('c n', 'C 1, C 2, C 3, C 4, C 5, C 0, C 1'), vectors('c n3', '0 0, C 1', 'Два\nend')],
   },
   // Data that changes with the clock is seen.
   {

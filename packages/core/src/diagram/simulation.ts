@@ -19,6 +19,8 @@ export class Simulation {
   private readonly readers = new Map<Signal, number[]>();
   private readonly looped: Set<Signal>;
   private readonly clocks: Level[];
+  /** By flip-flop: whether a set or a reset held it in the last round. It takes no edge until it has recovered. */
+  private readonly held: Level[] = [];
   private due = new Set<number>();
   private unsettled = new Set<Signal>();
 
@@ -89,7 +91,9 @@ export class Simulation {
     const { id, type, inputs, clock, set, reset } = this.logic.flipFlops[place]!;
     const [state, before, now] = [this.read(id), this.clocks[place]!, this.read(clock)];
     this.clocks[place] = now;
-    const edge = before === now ? 0 : gateLevel('and', [inverseLevel(before), now]);
+    const recovered = inverseLevel(this.held[place] ?? 0);
+    this.held[place] = gateLevel('or', [this.read(set), this.read(reset)]);
+    const edge = before === now ? 0 : gateLevel('and', [inverseLevel(before), now, recovered]);
     const clocked = chooseLevel(
       edge,
       state,

@@ -31,6 +31,8 @@ const DIALECTS = {
   },
 };
 
+export const RECOVERY = 'A clock edge that comes just as a set or a reset ends is ignored.';
+
 const OPERATORS = {
   and: 'and',
   nand: 'and',

@@ -1,6 +1,6 @@
 import { X } from '../circuit/index.ts';
 import type { ClockedFlipFlop, Logic } from '../diagram/index.ts';
-import { Design, indent, paragraphs, placeIn, textOf, type HdlOptions } from './design.ts';
+import { Design, indent, paragraphs, placeIn, RECOVERY, textOf, type HdlOptions } from './design.ts';
 import { commentText } from './identifiers.ts';
 
 const simulationOnly = (lines: string[]) => [
@@ -25,6 +25,8 @@ const load = (design: Design, bank: ClockedFlipFlop[], value?: string) =>
 
 function timedFlipFlops(design: Design, settle: string): string[][] {
   const [control, powered] = [design.identifiers.take('control'), design.identifiers.take('powered')];
+  const previous = design.identifiers.take('previous');
+  const hasDirect = design.logic.flipFlops.some(({ set, reset }) => set !== '0' || reset !== '0');
   const places = new Map<string, number>();
   const line = (expression: string) => `${control}[${placeIn(places, expression)}]`;
   const blocks = design.banks.map((bank) => {
@@ -36,9 +38,10 @@ function timedFlipFlops(design: Design, settle: string): string[][] {
       ...(reset === '0' ? [] : [{ when: line(design.term(reset)), then: load(design, bank, "1'b0") }]),
       ...(set === '0' ? [] : [{ when: line(setAlone), then: load(design, bank, "1'b1") }]),
     ];
+    const recovered = direct.map(({ when }) => `~${previous}${when.slice(control.length)}`);
     return always(
       [edge, ...direct.map(({ when }) => when)],
-      [...direct, { when: powered, then: load(design, bank) }],
+      [...direct, { when: [powered, ...recovered].join(' & '), then: load(design, bank) }],
     );
   });
   return [
@@ -58,6 +61,9 @@ function timedFlipFlops(design: Design, settle: string): string[][] {
         `initial begin force ${powered} = 1'b0; #(2 * ${settle} - 1) release ${powered}; end`,
       ]),
     ],
+    hasDirect
+      ? [`// ${RECOVERY}`, `wire [${places.size - 1}:0] ${previous};`, `assign #1 ${previous} = ${control};`]
+      : [],
     ...blocks,
   ];
 }

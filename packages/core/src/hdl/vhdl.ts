@@ -1,6 +1,6 @@
 import type { Signal } from '../circuit/index.ts';
 import type { ClockedFlipFlop, Logic } from '../diagram/index.ts';
-import { Design, indent, paragraphs, placeIn, textOf, type HdlOptions } from './design.ts';
+import { Design, indent, paragraphs, placeIn, RECOVERY, textOf, type HdlOptions } from './design.ts';
 import { commentText } from './identifiers.ts';
 
 export const VHDL_LIBRARIES = ['library ieee;', 'use ieee.std_logic_1164.all;'];
@@ -18,7 +18,11 @@ function entity({ name, ports }: Design): string[] {
 }
 
 /** `line` names the signal through which a clock, a set or a reset reaches the flip-flops. */
-function process(design: Design, bank: ClockedFlipFlop[], line: (signal: Signal) => string): string[] {
+function process(
+  design: Design,
+  bank: ClockedFlipFlop[],
+  line: (signal: Signal, isPrevious?: boolean) => string,
+): string[] {
   const { clock, set, reset } = bank[0]!;
   const edge = line(clock);
   const load = (value?: string) =>
@@ -26,9 +30,10 @@ function process(design: Design, bank: ClockedFlipFlop[], line: (signal: Signal)
   const direct = [reset, set].flatMap((signal, level) =>
     signal === '0' ? [] : { name: line(signal), level },
   );
+  const recovered = [reset, set].flatMap((signal) => (signal === '0' ? [] : `${line(signal, true)} = '0'`));
   const branches = [
     ...direct.map(({ name, level }) => ({ when: `${name} = '1'`, then: load(`'${level}'`) })),
-    { when: `rising_edge(${edge})`, then: load() },
+    { when: [`rising_edge(${edge})`, ...recovered].join(' and '), then: load() },
   ];
   return [
     `process (${[...new Set([edge, ...direct.map(({ name }) => name)])].join(', ')})`,
@@ -45,18 +50,25 @@ function process(design: Design, bank: ClockedFlipFlop[], line: (signal: Signal)
 export function writeVhdl(logic: Logic, options: HdlOptions): string {
   const design = new Design(logic, options, 'vhdl');
   const { timing } = design;
-  const [settle, wired, control] = design.identifiers.takeAll(['SETTLE', 'wired', 'control']);
+  const [settle, wired, control, previous] = design.identifiers.takeAll([
+    'SETTLE',
+    'wired',
+    'control',
+    'previous',
+  ]);
   const start = (signal: Signal) => '01X'[timing!.atPowerUp(signal)];
   const places = new Map<Signal, number>();
-  const line = (signal: Signal) => (timing ? `${control}(${placeIn(places, signal)})` : design.term(signal));
+  const line = (signal: Signal, isPrevious = false) =>
+    timing ? `${isPrevious ? previous : control}(${placeIn(places, signal)})` : design.term(signal);
   const processes = design.banks.map((bank) => process(design, bank, line));
   const controls = [...places.keys()];
+  const hasDirect = logic.flipFlops.some(({ set, reset }) => set !== '0' || reset !== '0');
   const ifControls = (lines: string[]) => (controls.length ? lines : []);
 
   const declarations = [
     ...ifControls([
       `constant ${settle} : time := ${timing?.settle} ns; -- All gates have settled within this time.`,
-      `signal ${wired}, ${control} : std_logic_vector(0 to ${controls.length - 1}) := "${controls.map(start).join('')}";`,
+      `signal ${wired}, ${control}${hasDirect ? `, ${previous}` : ''} : std_logic_vector(0 to ${controls.length - 1}) := "${controls.map(start).join('')}";`,
     ]),
     ...logic.flipFlops.map(
       ({ id, type, initial }) =>
@@ -81,6 +93,7 @@ export function writeVhdl(logic: Logic, options: HdlOptions): string {
         ';',
       ]),
     ]),
+    hasDirect ? [`-- ${RECOVERY}`, `${previous} <= ${control} after 1 ns;`] : [],
     ...processes,
     design.ports
       .filter(({ direction }) => direction === 'output')
