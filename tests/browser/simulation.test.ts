@@ -58,6 +58,7 @@ test('a circuit is stepped, run, tested and saved as waveforms', async () => {
   await flip('s');
   expect(await value('q')).toBe('1');
   await flip('r');
+  await flip('r');
   expect(await value('q')).toBe('0');
   await flip('e');
   await shown(pane, /The circuit oscillates/);
