@@ -5,7 +5,8 @@ import { medianTime, type Figure } from './figure.ts';
 
 export default async function startUp(): Promise<Figure[]> {
   const table = () => execFileSync(process.execPath, [SINTEZ, 'table', '-'], { input: 'f = x1 x2 + x3' });
-  const command = await medianTime(9, table);
+  const command = await medianTime(15, table);
+  const bare = await medianTime(15, () => execFileSync(process.execPath, ['-e', '0']));
 
   const folder = scratchFolder();
   const server = await startProcess({ SINTEZ_DATA: folder.path }, ['scripts/start.mjs']);
@@ -14,6 +15,7 @@ export default async function startUp(): Promise<Figure[]> {
     const restart = await medianTime(1, server.start);
     return [
       { name: 'sintez table', value: command, unit: 'ms', limit: 200 },
+      { name: 'Node.js with nothing to run', value: bare, unit: 'ms' },
       {
         name: 'A second start, build checks included, until healthy',
         value: restart / 1000,

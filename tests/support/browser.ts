@@ -1,19 +1,8 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium, type BrowserContextOptions } from 'playwright-core';
+import type { BrowserContextOptions } from 'playwright-core';
+import { launchChromium } from './chromium.ts';
 import { createDatabase } from './database.ts';
 import { graphqlAt } from './graphql.ts';
 import { startProcess } from './process.ts';
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const paths = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((at) => join(at, name)),
-  );
-  const found = paths.find((path) => existsSync(path));
-  if (!found) throw new Error('The browser tests need chromium on PATH.');
-  return found;
-}
 
 /** A server that is running already, such as that of `npm run dev`: quicker to try a test on, but it cannot restart. */
 function runningAt(url: string) {
@@ -23,13 +12,12 @@ function runningAt(url: string) {
 
 /** The production build on a new database, or the server at SINTEZ_TEST_URL, and a Chromium to use it. */
 export async function startBrowserTest() {
-  const executablePath = findChromium();
   const databaseUrl = await createDatabase();
   const { SINTEZ_TEST_URL } = process.env;
   const server = SINTEZ_TEST_URL
     ? runningAt(SINTEZ_TEST_URL)
     : await startProcess({ DATABASE_URL: databaseUrl });
-  const browser = await chromium.launch({ executablePath }).catch(async (error) => {
+  const browser = await launchChromium().catch(async (error) => {
     await server.stop();
     throw error;
   });

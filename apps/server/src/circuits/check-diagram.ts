@@ -1,9 +1,8 @@
 import { refuse } from '@sintez/core/derivation';
-import { MAX_PARTS, pinKey, type Diagram } from '@sintez/core/diagram';
+import { MAX_PARTS, MAX_TESTS, pinKey, type Diagram } from '@sintez/core/diagram';
 import { circuitMessages } from './messages.ts';
 
 const MAX_WIRES = 50_000;
-const MAX_TESTS = 100;
 const MAX_TEST_CELLS = 500_000;
 
 function firstRepeat(keys: readonly string[]): string | undefined {

@@ -3,6 +3,7 @@ import type { FlipFlop, GateType } from '../circuit/circuit.ts';
 /** Of one document. */
 export const MAX_PARTS = 5000;
 export const MAX_LABEL_LENGTH = 100;
+export const MAX_TESTS = 100;
 export const MAX_TEST_ROWS = 10_000;
 export const MAX_WIDTH = 32;
 export const MAX_GATE_INPUTS = 64;

@@ -72,8 +72,12 @@ function instantiate(
       [...within, part.document],
       false,
     );
-    const problem = inner.diagnostics.find(({ severity }) => severity === 'error');
-    if (problem)
+    const errors = inner.diagnostics.filter(({ severity }) => severity === 'error');
+    // Whatever else is wrong inside, this is what the author has just done.
+    const recursion = errors.find(({ message }) => message.key === messages.recursive().key);
+    const [problem] = errors;
+    if (recursion) report(recursion);
+    else if (problem)
       report({
         severity: 'error',
         message: messages.inside({ title: entry.title, problem: problem.message }),

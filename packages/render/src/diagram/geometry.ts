@@ -1,5 +1,5 @@
 import { pinKey, portsOf, type Diagram, type Library, type Part, type Wire } from '@sintez/core/diagram';
-import { snapped, type Rectangle } from '../drawing/grid.ts';
+import { GRID, snapped, type Rectangle } from '../drawing/grid.ts';
 import { junctionsOf } from '../drawing/junctions.ts';
 import { routeWires } from '../drawing/wires.ts';
 import type { Point } from '../svg/markup.ts';
@@ -47,6 +47,12 @@ export const pinPlaces = (parts: readonly PlacedPart[], side: 'inputs' | 'output
     ),
   );
 
+/** With the label above it. */
+const extentOf = (placed: PlacedPart): Rectangle =>
+  placed.part.label && !placed.shape.lamp
+    ? { ...placed, y: placed.y - GRID, height: placed.height + GRID }
+    : placed;
+
 /** A wire to a pin that is gone is left out. */
 export function routeDiagram(parts: readonly PlacedPart[], wires: readonly Wire[]): RoutedWire[] {
   const [inputs, outputs] = [pinPlaces(parts, 'inputs'), pinPlaces(parts, 'outputs')];
@@ -55,7 +61,7 @@ export function routeDiagram(parts: readonly PlacedPart[], wires: readonly Wire[
     const [source, target] = [outputs.get(net), inputs.get(pinKey(wire.to))];
     return source && target ? { wire, net, width: source.width, from: source.at, to: target.at } : [];
   });
-  const routes = routeWires(parts, whole);
+  const routes = routeWires(parts.map(extentOf), whole);
   const nets = new Map<string, RoutedWire[]>();
   const routed = whole.map(({ wire, net, width }, place) => {
     const own: RoutedWire = { ...wire, width, route: routes[place]!, junctions: [] };

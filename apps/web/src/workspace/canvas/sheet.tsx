@@ -37,7 +37,7 @@ const FIXED = {
   elevateEdgesOnSelect: true,
   zoomOnDoubleClick: false,
   nodeDragThreshold: 3,
-  proOptions: { hideAttribution: true },
+  attributionPosition: 'bottom-left' as const,
 };
 
 export interface SheetProps {

@@ -55,7 +55,7 @@ function lampOf(
   const value = valueOn(bits, levels);
   const [isOutput, isLit] = [part.kind === 'output', value === 1 && bits?.length === 1];
   const face = `<rect x="${lamp.x}" width="${lamp.width}" height="${lamp.height}" rx="${isOutput ? 10 : 2}"/>`;
-  const shown = part.kind === 'clock' && !isLit ? '' : (value ?? '?');
+  const shown = part.kind === 'clock' && !isLit ? '' : (value ?? 'X');
   const flags = `${isOutput ? '' : ' data-switch'}${isLit ? ' data-lit' : ''}`;
   return `<g class="lamp"${flags}>${face}<text x="${lamp.x + lamp.width / 2}" y="14.5">${shown}</text></g>`;
 }

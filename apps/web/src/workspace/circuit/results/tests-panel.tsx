@@ -1,4 +1,4 @@
-import { MAX_LABEL_LENGTH, type VectorTest } from '@sintez/core/diagram';
+import { MAX_TESTS, MAX_LABEL_LENGTH, type VectorTest } from '@sintez/core/diagram';
 import { writeVectors } from '@sintez/core/waveforms';
 import { circuitEdits, newId } from '@sintez/documents';
 import { Download, ListChecks, Pencil, Plus, Trash2 } from 'lucide-react';
@@ -69,7 +69,9 @@ export function TestsPanel({ runs, chosen, onChoose, ...workspace }: Props) {
             </option>
           ))}
         </Select>
-        {canEdit && <IconButton icon={Plus} size="sm" label={t('add')} onClick={add} />}
+        {canEdit && tests.length < MAX_TESTS && (
+          <IconButton icon={Plus} size="sm" label={t('add')} onClick={add} />
+        )}
         <ActionsMenu name={test.name}>
           <MenuItem icon={Download} onSelect={saveCsv}>
             {t('csv')}
