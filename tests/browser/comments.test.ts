@@ -21,7 +21,7 @@ async function openTogether(title, kind, first) {
 }
 
 async function choose(title, action) {
-  await press(owner, `Actions for ${title}`);
+  await press(owner, new RegExp(`^Actions.*${title}`));
   await owner.getByRole('menuitem', { name: action }).click();
 }
 
@@ -70,6 +70,8 @@ test('a viewer’s comment follows its line, is answered live, and comes back fr
   await press(owner, 'Restore');
   await shown(panel(viewer), 'By the task');
   await shown(owner, 'Saved');
+  await choose('Sum', 'Duplicate');
+  await owner.getByRole('heading', { name: 'Sum (copy)' }).waitFor();
 });
 
 test('a comment on a gate outlives the gate', async () => {

@@ -1,5 +1,6 @@
 import { ArchiveRestore, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { useSearchParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { Pending } from '../api/pending.tsx';
 import { useAttempt } from '../api/use-attempt.ts';
@@ -12,7 +13,7 @@ import { EmptyState } from '../ui/empty-state.tsx';
 import layout from '../ui/layout.module.css';
 import { Moment } from '../ui/moment.tsx';
 import { useToast } from '../ui/toast.tsx';
-import { useQueryString } from '../workspace/function/use-query-string.ts';
+import { addressWith } from '../workspace/function/use-query-string.ts';
 
 graphql(`
   fragment BinContent on BinPage {
@@ -114,8 +115,9 @@ export function BinPage({ query, page, next, restore, purge }: PageProps) {
 /** The button that opens a bin, and its dialog, which is in the address. */
 export function Bin({ description, children }: { description: string; children: ReactNode }) {
   const t = useTranslations('projects.bin');
-  const { query, adjust } = useQueryString();
-  const setOpen = (open: boolean) => adjust({ bin: open ? 'open' : '' });
+  // The router's copy: during a move to another page, `location` still has the old address.
+  const query = useSearchParams();
+  const setOpen = (open: boolean) => history.replaceState(null, '', addressWith({ bin: open ? 'open' : '' }));
   return (
     <>
       <Button variant="ghost" icon={Trash2} onClick={() => setOpen(true)}>
