@@ -98,7 +98,7 @@ describe('diagnostics', () => {
       ['you', { title: 'You', diagram: uses('me') }],
     ]);
     expect(problems(uses('you'), library, 'me').flat()).toContainEqual(
-      expect.stringContaining('In the subcircuit “You”'),
+      'The subcircuit “Me” contains itself.',
     );
     const alone = draw({ h: { kind: 'subcircuit', document: 'me' } });
     expect(problems(alone, new Map([['me', { title: 'Me', diagram: alone }]]), 'me')).toEqual([
