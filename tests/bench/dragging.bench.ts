@@ -74,7 +74,7 @@ export default async function dragging(): Promise<Figure[]> {
       { id: project.id, content: circuitSnapshot(await layOutDiagram(diagramOf(netlist()), new Map(), elk)) },
     );
     await page.goto(`/projects/${project.id}/documents/${id}`);
-    await page.locator('.react-flow__edge').first().waitFor({ state: 'attached' });
+    await page.locator('[data-edge]').first().waitFor({ state: 'attached' });
     await page.waitForTimeout(3000);
     const whole = await framesPerSecond(page);
     for (let step = 0; step < 9; step++) await page.keyboard.press('Equal');

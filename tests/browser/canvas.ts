@@ -2,7 +2,7 @@ import { ask, signedUp } from './people.ts';
 
 export const node = (page, name: string) =>
   page.locator('[data-sheet]').getByRole('group', { name, exact: true });
-export const edges = (page) => page.locator('.react-flow__edge');
+export const edges = (page) => page.locator('[data-edge]');
 export const selection = (page) => page.getByRole('region', { name: 'Selection' });
 
 const middleOf = async (locator) => {

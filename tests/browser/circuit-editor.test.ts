@@ -84,7 +84,7 @@ it('two people build one full adder, by pointer and by keys', async () => {
   await first.keyboard.press('Control+y');
   await eventually(() => edges(second).count()).toBe(14);
 
-  const placeOf = (page) => node(page, 'OR').evaluate(({ style }) => style.transform);
+  const placeOf = (page) => node(page, 'OR').evaluate(({ style }) => `${style.left} ${style.top}`);
   const before = await placeOf(first);
   await node(second, 'OR').press('Enter');
   await second.keyboard.press('ArrowDown');

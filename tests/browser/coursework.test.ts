@@ -61,7 +61,7 @@ test('a target is chosen, refused if impossible, kept in the address, and its fo
   await field('Fan-in').fill('2');
   await field('Input vectors').fill('012');
   await shown(page, '“012” is not an input vector');
-  await field('Vectors to show on the wires').fill('01101 10010');
+  await field('Input vectors').fill('01101 10010');
   await searched();
 
   await page.reload();

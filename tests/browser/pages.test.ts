@@ -108,7 +108,7 @@ test('a chosen language and theme outlast the page', async () => {
 test('an example becomes a live project in one click, which can be deleted', async () => {
   await instructor.goto('/');
   await press(instructor, 'Open a copy: Two-bit adder');
-  await instructor.locator('.cm-content', { hasText: 'inputs a1 a2 b1 b2' }).waitFor();
+  await instructor.locator('.cm-content', { hasText: 'inputs A[2] B[2]' }).waitFor();
   await follow(instructor, 'Projects');
   await press(instructor, 'Actions: Two-bit adder');
   await instructor.getByRole('menuitem', { name: 'Delete' }).click();

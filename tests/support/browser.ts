@@ -1,8 +1,21 @@
-import type { BrowserContextOptions } from 'playwright-core';
+import type { BrowserContextOptions, Page } from 'playwright-core';
 import { launchChromium } from './chromium.ts';
 import { createDatabase } from './database.ts';
 import { graphqlAt } from './graphql.ts';
 import { startProcess } from './process.ts';
+
+/** A page whose `goto` and `reload` return only once its buttons work. */
+function waitingForScripts(page: Page): Page {
+  for (const name of ['goto', 'reload'] as const) {
+    const load = page[name].bind(page);
+    page[name] = async (...args) => {
+      const response = await load(...args);
+      if (response?.ok()) await page.locator('html[data-ready]').waitFor({ state: 'attached' });
+      return response;
+    };
+  }
+  return page;
+}
 
 /** A server that is running already, such as that of `npm run dev`: quicker to try a test on, but it cannot restart. */
 function runningAt(url: string) {
@@ -45,7 +58,7 @@ export async function startBrowserTest() {
         if (/^https?:/.test(request.url()) && !request.url().startsWith(server.url))
           problems.push(request.url());
       });
-      return context.newPage();
+      return waitingForScripts(await context.newPage());
     },
     async restart(signal?: NodeJS.Signals) {
       await server.stop(signal);

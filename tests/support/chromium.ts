@@ -4,7 +4,7 @@ import { chromium } from 'playwright-core';
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const paths = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+  const paths = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
     folders.map((at) => join(at, name)),
   );
   const found = paths.find((path) => existsSync(path));
@@ -12,4 +12,6 @@ function findChromium(): string {
   return found;
 }
 
-export const launchChromium = async () => chromium.launch({ executablePath: findChromium() });
+/** With no GPU at hand Chromium would emulate one, which is several times slower than drawing without. */
+export const launchChromium = async () =>
+  chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });

@@ -1,7 +1,7 @@
 import { Handle, type NodeProps, type Position } from '@xyflow/react';
 import { memo } from 'react';
 import styles from './canvas.module.css';
-import type { FlowNode } from './flow-elements.ts';
+import type { FlowNode } from './flow-nodes.ts';
 
 export const NodeView = memo(
   function NodeView({ data: { node }, isConnectable }: NodeProps<FlowNode>) {

@@ -7,24 +7,25 @@ import {
   SelectionMode,
   useReactFlow,
   type Connection,
-  type EdgeChange,
   type NodeChange,
 } from '@xyflow/react';
 import '@xyflow/react/dist/base.css';
 import { useTranslations } from 'next-intl';
 import { useEffect, useMemo, useState, type MouseEvent } from 'react';
+import { flushSync } from 'react-dom';
 import { MAX_SHOWN, useSendPresence } from './canvas-presence.ts';
-import { EdgeView } from './edge-view.tsx';
-import { FlowElements, type FlowEdge, type FlowNode } from './flow-elements.ts';
+import styles from './canvas.module.css';
+import { Edges } from './edges.tsx';
+import { FlowNodes, type FlowNode } from './flow-nodes.ts';
 import { NodeView } from './node-view.tsx';
 import { PALETTE_ITEM } from './palette.tsx';
 import { Peers } from './peers.tsx';
 import { FIT, type CanvasSubject, type Commands } from './use-commands.ts';
 import { useLatest } from './use-latest.ts';
+import { selectionOf } from './use-selection.ts';
 
 const FIXED = {
   nodeTypes: { drawn: NodeView },
-  edgeTypes: { drawn: EdgeView },
   snapToGrid: true,
   snapGrid: [GRID, GRID] as [number, number],
   minZoom: 0.03,
@@ -33,8 +34,6 @@ const FIXED = {
   deleteKeyCode: null,
   multiSelectionKeyCode: ['Control', 'Meta'],
   selectionMode: SelectionMode.Partial,
-  edgesFocusable: false,
-  elevateEdgesOnSelect: true,
   zoomOnDoubleClick: false,
   nodeDragThreshold: 3,
   attributionPosition: 'bottom-left' as const,
@@ -46,6 +45,7 @@ export interface SheetProps {
   onNodeClick?(node: string, target: Element): void;
 }
 
+const BACKGROUND = <Background gap={2 * GRID} />;
 const NOWHERE: ReadonlyMap<string, Place> = new Map();
 
 /** The plane that nodes are dragged on. A drag stays here until it ends, so that it redraws only what moves. */
@@ -54,31 +54,33 @@ export function Sheet(props: SheetProps & CanvasSubject & { commands: Commands }
   const t = useTranslations('canvas');
   const flow = useReactFlow();
   const send = useSendPresence(live.awareness);
-  const [elements] = useState(() => new FlowElements());
+  const [elements] = useState(() => new FlowNodes());
   const [startsFilled] = useState(scene.nodes.length > 0);
   const [dragged, setDragged] = useState(NOWHERE);
 
-  const resting = useMemo(() => elements.nodesOf(scene, selection.nodes), [elements, scene, selection.nodes]);
-  const edges = useMemo(() => elements.edgesOf(scene, selection.edges), [elements, scene, selection.edges]);
+  const resting = useMemo(() => elements.of(scene, selection.nodes), [elements, scene, selection.nodes]);
   const nodes = useMemo(
-    () => resting.map((node) => (dragged.has(node.id) ? { ...node, position: dragged.get(node.id)! } : node)),
+    () =>
+      resting.map((node) =>
+        dragged.has(node.id) ? { ...node, style: undefined, position: dragged.get(node.id)! } : node,
+      ),
     [resting, dragged],
   );
   useEffect(() => send({ selected: [...selection.nodes].slice(0, MAX_SHOWN) }), [send, selection.nodes]);
 
-  function follow(kind: 'nodes' | 'edges', changes: (NodeChange<FlowNode> | EdgeChange<FlowEdge>)[]): void {
+  function follow(changes: NodeChange<FlowNode>[]): void {
     const picks = changes.filter((change) => change.type === 'select');
     if (!picks.length) return;
     select((last) => {
-      const ids = new Set(last[kind]);
+      const ids = new Set(last.nodes);
       for (const { id, selected } of picks) ids[selected ? 'add' : 'delete'](id);
-      return { ...last, [kind]: ids };
+      return selectionOf(ids);
     });
   }
 
   const onNodesChange = useLatest((changeset: Iterable<NodeChange<FlowNode>>) => {
     const changes = [...changeset];
-    follow('nodes', changes);
+    follow(changes);
     const moves = changes.filter((change) => change.type === 'position').filter(({ position }) => position);
     const first = moves[0];
     if (!first) return;
@@ -87,10 +89,15 @@ export function Sheet(props: SheetProps & CanvasSubject & { commands: Commands }
     send({
       dragged: first.dragging ? { x: first.position!.x - start.x, y: first.position!.y - start.y } : null,
     });
-    if (!first.dragging) commands.move(places);
-    setDragged(first.dragging ? places : NOWHERE);
+    // Left to itself React would draw the move a frame later, and skip every other one.
+    if (first.dragging) return flushSync(() => setDragged(places));
+    commands.move(places);
+    setDragged(NOWHERE);
   });
-  const onEdgesChange = useLatest((changes: Iterable<EdgeChange<FlowEdge>>) => follow('edges', [...changes]));
+  const onPaneClick = useLatest(commands.selectNone);
+  const onEdgeClick = useLatest((id: string, adds: boolean) =>
+    select((last) => (adds ? selectionOf(last.nodes, [...last.edges, id]) : selectionOf([], [id]))),
+  );
   const onConnect = useLatest(({ source, sourceHandle, target, targetHandle }: Connection) =>
     commands.connect({ node: source, pin: sourceHandle! }, { node: target, pin: targetHandle! }),
   );
@@ -111,9 +118,9 @@ export function Sheet(props: SheetProps & CanvasSubject & { commands: Commands }
   );
 
   return (
-    <ReactFlow<FlowNode, FlowEdge>
+    <ReactFlow<FlowNode>
       {...FIXED}
-      {...{ nodes, edges, onNodesChange, onEdgesChange, onConnect, onNodeClick, ariaLabelConfig }}
+      {...{ nodes, onNodesChange, onPaneClick, onConnect, onNodeClick, ariaLabelConfig }}
       fitView={startsFilled}
       nodesDraggable={canEdit}
       nodesConnectable={canEdit}
@@ -127,7 +134,9 @@ export function Sheet(props: SheetProps & CanvasSubject & { commands: Commands }
         if (item) commands.add(item, { x: x - 3 * GRID, y: y - 2 * GRID });
       }}
     >
-      <Background gap={2 * GRID} />
+      {BACKGROUND}
+      <Edges scene={scene} selected={selection.edges} dragged={dragged} onClick={onEdgeClick} />
+      {dragged.size > 0 && <div className={styles.shield} />}
       <Peers awareness={live.awareness} nodes={scene.nodes} />
     </ReactFlow>
   );
