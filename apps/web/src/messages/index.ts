@@ -44,8 +44,17 @@ import commentsEn from './comments.en.json';
 import commentsRu from './comments.ru.json';
 import historyEn from './history.en.json';
 import historyRu from './history.ru.json';
+import automatonEn from './automaton.en.json';
+import automatonRu from './automaton.ru.json';
+import gsaEn from './gsa.en.json';
+import gsaRu from './gsa.ru.json';
+import controlEn from './control.en.json';
+import controlRu from './control.ru.json';
 
 const en = {
+  control: controlEn,
+  gsa: gsaEn,
+  automaton: automatonEn,
   history: historyEn,
   comments: commentsEn,
   files: filesEn,
@@ -72,6 +81,9 @@ const en = {
 };
 
 const ru: typeof en = {
+  control: controlRu,
+  gsa: gsaRu,
+  automaton: automatonRu,
   history: historyRu,
   comments: commentsRu,
   files: filesRu,

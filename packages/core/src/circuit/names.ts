@@ -1,5 +1,5 @@
 /** A prefix that gives names unlike any in `taken`, bare or with a number. */
-function freePrefix(choices: readonly string[], taken: readonly string[]): string {
+export function freePrefix(choices: readonly string[], taken: readonly string[]): string {
   const stems = new Set(taken.map((name) => name.replace(/_?\d+$/, '')));
   let prefix = choices.find((choice) => !stems.has(choice)) ?? choices[0]!;
   while (stems.has(prefix)) prefix += choices[0]!;

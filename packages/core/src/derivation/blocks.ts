@@ -1,5 +1,7 @@
+import type { Machine } from '../automata/machine.ts';
 import type { TruthTable } from '../boolean/specification.ts';
 import type { Circuit } from '../circuit/circuit.ts';
+import type { Chart, ChartMark } from '../gsa/chart.ts';
 import type { Content } from './localize.ts';
 import type { Message } from './message.ts';
 import type { Notation } from './notation.ts';
@@ -18,7 +20,15 @@ export interface Section {
 }
 
 export type Block =
-  MessageBlock | FormulaBlock | TableBlock | MapBlock | CircuitBlock | PlotBlock | WaveformBlock;
+  | MessageBlock
+  | FormulaBlock
+  | TableBlock
+  | MapBlock
+  | CircuitBlock
+  | PlotBlock
+  | WaveformBlock
+  | GraphBlock
+  | FlowchartBlock;
 
 export interface MessageBlock {
   kind: 'message';
@@ -106,6 +116,25 @@ export interface WaveformBlock {
   caption: Message;
   /** Each has one value for each step; null is unknown. A `marked` signal is singled out, as one with a hazard. */
   signals: { name: string; width: number; values: (number | null)[]; marked?: boolean }[];
+}
+
+/** The graph of an automaton. */
+export interface GraphBlock {
+  kind: 'graph';
+  caption: Message;
+  machine: Machine;
+  /** By state: a code to write beside it. */
+  codes?: string[];
+  /** States and arcs that are singled out. An arc is singled out in both of its directions. */
+  marked?: { states: number[]; arcs: [number, number][] };
+}
+
+export interface FlowchartBlock {
+  kind: 'flowchart';
+  caption: Message;
+  /** Its places are not used: a figure is laid out anew. */
+  chart: Chart;
+  marks?: ChartMark[];
 }
 
 export const say = (message: Message, tone?: MessageBlock['tone']): MessageBlock => ({

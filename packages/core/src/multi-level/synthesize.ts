@@ -40,6 +40,11 @@ export interface Synthesis {
   steps: number;
 }
 
+export function validateEffort(effort: number): void {
+  if (!(effort >= 0 && effort <= MAX_EFFORT))
+    refuse(messages.effort({ effort: String(effort), most: MAX_EFFORT }));
+}
+
 /** An optimiser that holds the textbook's circuits, with the budget for its search. */
 class Search {
   readonly budget: Budget;
@@ -55,8 +60,7 @@ class Search {
     { effort = 1, seed = 1, onProgress }: SynthesisOptions,
   ) {
     validateTarget(target);
-    if (!(effort >= 0 && effort <= MAX_EFFORT))
-      refuse(messages.effort({ effort: String(effort), most: MAX_EFFORT }));
+    validateEffort(effort);
     const { inputs, outputs } = specification;
     this.specification = specification;
     this.target = target;

@@ -1,0 +1,11 @@
+export { toMealy, toMoore, withMarksOnTransitions } from './convert.ts';
+export { deriveConversion, deriveEquivalence, deriveReaction } from './derive/behaviour.ts';
+export { deriveMinimization } from './derive/minimization.ts';
+export { fitsGraph, machineBlocks, transitionTable } from './derive/tables.ts';
+export { compareBehaviour, compareMachines, type MachineEquivalence } from './equivalence.ts';
+export * from './machine.ts';
+export { modelNames } from './messages.ts';
+export { minimizeMachine, type Minimization } from './minimize/minimize.ts';
+export { flawsOf, isWhole, type Flaw } from './moves.ts';
+export * from './notation.ts';
+export * from './run.ts';
