@@ -14,3 +14,4 @@ export {
   type StructureMethod,
   type StructureOptions,
 } from './synthesize.ts';
+export { structuralTableOf } from './derive/tables.ts';

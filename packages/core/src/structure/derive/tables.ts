@@ -3,10 +3,12 @@ import { markedState, tableBlock } from '../../automata/derive/tables.ts';
 import { conditionNotation, DASH, outputNotation, stateNotation } from '../../automata/notation.ts';
 import type { Block, Row } from '../../derivation/blocks.ts';
 import { bar, commaList, row, symbol, text, type Notation } from '../../derivation/notation.ts';
+import type { PathTable } from '../../automata/machine.ts';
+import { DEFAULT_TARGET } from '../../circuit/target.ts';
 import { codedRows } from '../coded-table.ts';
 import { counterPins, counterSignals } from '../counter.ts';
 import { excitationOf, type FlipFlopType } from '../excitation.ts';
-import type { Plan } from '../plan.ts';
+import { planOf, type Plan } from '../plan.ts';
 import { structuralRows, type StructuralRow } from '../rows.ts';
 import { messages } from './messages.ts';
 
@@ -103,3 +105,9 @@ export function structuralTable(plan: Plan, onCounter: boolean): Block {
     rows,
   );
 }
+
+export const structuralTableOf = (
+  table: PathTable,
+  codes: readonly string[],
+  flipFlop: FlipFlopType,
+): Block => structuralTable(planOf(table, codes, flipFlop, DEFAULT_TARGET), false);
