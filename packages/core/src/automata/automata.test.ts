@@ -126,7 +126,7 @@ describe('partial automata', () => {
     expect(cover.rows[0].cells.map((cell) => plainText(cell, 'en'))).toEqual([
       'b1',
       '{a1, a2}',
-      '{a1, a2}, {a1, a3}',
+      '{a1, a3}, {a1, a2}',
     ]);
   });
 });

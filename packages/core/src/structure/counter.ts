@@ -30,8 +30,8 @@ export function counterSignals(
 }
 
 export function counterNetwork(plan: Plan, preDecoder: boolean): Network {
-  const { network, terms } = frame(plan, preDecoder);
   const pins = counterPins(plan);
+  const { network, terms } = frame(plan, preDecoder, (row) => counterSignals(plan, pins, row));
   const sums = new Map([pins.count, pins.load, ...pins.data].map((name) => [name, [] as string[]]));
   for (const { row, literals } of terms)
     for (const name of counterSignals(plan, pins, row)) sums.get(name)!.push(network.and(literals));

@@ -29,8 +29,30 @@ export interface Term {
   literals: string[];
 }
 
+/** Rows into one state that give the same signals share an OR, if more than one function reads them. */
+function generalised(
+  network: Network,
+  terms: readonly Term[],
+  drives: (row: StructuralRow) => unknown[],
+): Term[] {
+  const groups = new Map<string, Term[]>();
+  for (const term of terms) {
+    const key = JSON.stringify([term.row.to, term.row.output, drives(term.row)]);
+    if (!groups.get(key)?.push(term)) groups.set(key, [term]);
+  }
+  return [...groups.values()].flatMap((group) => {
+    const { row } = group[0]!;
+    if (group.length < 2 || drives(row).length + row.output.split('1').length - 1 < 2) return group;
+    return { row, literals: [network.or(group.map(({ literals }) => network.and(literals)))] };
+  });
+}
+
 /** The decoder, the nodes and the outputs, with the product of each row for the functions that drive the memory. */
-export function frame(plan: Plan, preDecoder: boolean): { network: Network; terms: Term[] } {
+export function frame(
+  plan: Plan,
+  preDecoder: boolean,
+  drives: (row: StructuralRow) => unknown[],
+): { network: Network; terms: Term[] } {
   const { table, inputs, outputs, places } = plan;
   const network = new Network();
   const sources = decoded(network, plan, preDecoder);
@@ -45,7 +67,11 @@ export function frame(plan: Plan, preDecoder: boolean): { network: Network; term
       ),
     ]);
   }
-  const terms = rows.map((row) => ({ row, literals: literals(row) }));
+  const terms = generalised(
+    network,
+    rows.map((row) => ({ row, literals: literals(row) })),
+    drives,
+  );
   const width = table.output.bits.length;
   outputs.forEach((name, bit) => {
     const products =
@@ -87,7 +113,7 @@ function complete(
 
 /** Each output and excitation as the sum of the rows that it is written in. */
 export function tableNetwork(plan: Plan, options: { preDecoder: boolean; completed: boolean }): Network {
-  const { network, terms } = frame(plan, options.preDecoder);
+  const { network, terms } = frame(plan, options.preDecoder, ({ demands }) => demands);
   const sums = new Map(plan.excitations.map((name) => [name, [] as string[]]));
   // A needless 1 on a T flip-flop's input would switch it.
   const served =

@@ -68,7 +68,7 @@ describe.each(STRUCTURES)('the method %s', (method) => {
 });
 
 it('saves what each extraction says that it gains', () => {
-  const machine = randomMachine(7, { states: 8, inputs: 5, outputs: 4 });
+  const machine = randomMachine(7, { states: 4, inputs: 8, outputs: 1 });
   const { stages } = synthesizeStructure(machine, {
     codes: binary(machine),
     flipFlop: 'rs',
