@@ -103,7 +103,7 @@ export function factorUp(network: Network): Extraction[] {
 export function factorDown(network: Network, stem: string): Extraction[] {
   const budget = new Budget(STEPS);
   const done: Extraction[] = [];
-  network.sweep();
+  network.mergeEqual();
   for (const op of ['and', 'or'] as const) {
     for (let before = -1; before < done.length && !budget.exhausted;) {
       before = done.length;

@@ -15,6 +15,8 @@ const UNNAMED = '\0';
 
 export const isUnnamed = (signal: string): boolean => signal.startsWith(UNNAMED);
 
+const keyOf = ({ op, operands }: NetworkGate) => JSON.stringify([op, operands.toSorted()]);
+
 /** AND and OR gates as the textbook counts them: equal terms are built once, and a gate of one input is a wire. */
 export class Network {
   readonly gates = new Map<string, NetworkGate>();
@@ -50,6 +52,23 @@ export class Network {
     return reads;
   }
 
+  /** Makes one of the unnamed gates that changes have made equal. */
+  mergeEqual(): void {
+    const [first, kept] = [new Map<string, string>(), new Map<string, string>()];
+    const keptFor = (name: string): string => {
+      const gate = this.gates.get(name);
+      if (gate && !kept.has(name)) {
+        gate.operands = gate.operands.map(keptFor);
+        const key = keyOf(gate);
+        if (!first.has(key)) first.set(key, name);
+        kept.set(name, isUnnamed(name) ? first.get(key)! : name);
+      }
+      return kept.get(name) ?? name;
+    };
+    for (const [name, signal] of this.functions) this.functions.set(name, keptFor(signal));
+    this.sweep();
+  }
+
   /** The named gates and the functions, each after those that it uses. Unnamed gates are written where they are read. */
   definitions(): Definition[] {
     this.sweep();
@@ -72,7 +91,7 @@ export class Network {
     const operands = [...new Set(gate.operands)].filter((own) => own !== neutral);
     if (operands.includes(deciding)) return deciding;
     if (operands.length < 2) return operands[0] ?? neutral;
-    const key = JSON.stringify([gate.op, operands.toSorted()]);
+    const key = keyOf({ ...gate, operands });
     if (!this.known.has(key)) this.known.set(key, this.add({ ...gate, operands }, name));
     return this.known.get(key)!;
   }
