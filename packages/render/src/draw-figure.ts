@@ -1,4 +1,5 @@
 import type { Block, Locale } from '@sintez/core/derivation';
+import { drawGraph } from './graph/draw-graph.ts';
 import { drawMap } from './map/draw-map.ts';
 import { drawPlot } from './plot/draw-plot.ts';
 import { drawSchematic } from './schematic/draw-schematic.ts';
@@ -22,6 +23,8 @@ export function drawFigure(block: FigureBlock, { locale, symbols, firstStep }: F
       return drawMap(block);
     case 'circuit':
       return drawSchematic(block, { symbols });
+    case 'graph':
+      return drawGraph(block);
     case 'plot':
       return drawPlot(block, { locale });
     case 'waveform':

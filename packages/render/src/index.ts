@@ -15,3 +15,4 @@ export type { Mark } from './drawing/frame.ts';
 export { boundsOf, GRID, snapped, type Rectangle } from './drawing/grid.ts';
 export { pathThrough, sketchWire } from './drawing/wires.ts';
 export type { Point } from './svg/markup.ts';
+export { drawGraph } from './graph/draw-graph.ts';

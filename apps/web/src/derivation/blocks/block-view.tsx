@@ -2,6 +2,7 @@ import type { Block } from '@sintez/core/derivation';
 import { memo, type ComponentType } from 'react';
 import { CircuitView } from './circuit-view.tsx';
 import { FormulaView } from './formula-view.tsx';
+import { GraphView } from './graph-view.tsx';
 import { MapView } from './map-view.tsx';
 import { MessageView } from './message-view.tsx';
 import { PlotView } from './plot-view.tsx';
@@ -20,6 +21,7 @@ const VIEWS: { [Kind in Block['kind']]: ComponentType<BlockProps<Kind>> } = {
   table: TableView,
   map: MapView,
   circuit: CircuitView,
+  graph: GraphView,
   plot: PlotView,
   waveform: WaveformView,
 };
