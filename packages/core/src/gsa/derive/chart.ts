@@ -9,7 +9,7 @@ import type { Chart, ChartMark } from '../chart.ts';
 import { flowOf, placesOf } from '../flow.ts';
 import { transitionMatrix } from '../functions.ts';
 import { codedChart, isCoded } from '../legend.ts';
-import { lsaWords, type LsaWord } from '../lsa/write.ts';
+import { lsaWords } from '../lsa/write.ts';
 import { messages } from './messages.ts';
 
 const MAX_DRAWN_VERTICES = 150;
@@ -24,10 +24,7 @@ export const figure = (caption: Message, chart: Chart, marks?: ChartMark[]): Blo
     ? say(messages.undrawn({ most: MAX_DRAWN_VERTICES }))
     : { kind: 'flowchart', caption, chart, ...(marks && { marks }) };
 
-function wordNotation(word: LsaWord): Notation {
-  if (typeof word !== 'string') return text(word.arrow + word.label);
-  return /^[xpyA]\d|^ω/.test(word) ? symbol(word) : text(word);
-}
+const wordNotation = (word: string) => (/^[xpyA]\d|^ω/.test(word) ? symbol(word) : text(word));
 
 function lsaLines(chart: Chart): Block[] {
   const members = lsaWords(chart).map((group) => row(group.map(wordNotation)));

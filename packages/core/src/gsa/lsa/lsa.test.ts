@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { InputError, plainText } from '../../derivation/index.ts';
 import { Random } from '../../search/random.ts';
-import { checkChart, compareCharts, looksLikeLsa, markChart, readLsa, writeLsa } from '../index.ts';
+import { checkChart, compareCharts, looksLikeLsa, markChart, marksOf, readLsa, writeLsa } from '../index.ts';
 import { randomChart } from '../testing/random-chart.ts';
 
 const PLAIN = 'Yн ↓1 x1↑1 (y1 y2) x2↑2 y3 ω↑3 ↓2 () ↓3 Yк';
@@ -50,6 +50,12 @@ test.each([
 test('refuses a text past the limits', () => {
   expect(() => readLsa(`B ${'y1 '.repeat(2000)}E`)).toThrow(/at most 2,000 vertices/);
   expect(() => readLsa(' '.repeat(300_000))).toThrow(/at most 200,000 characters/);
+});
+
+test('marks are written at entrances and beside vertices', () => {
+  const chart = readLsa('B y1 ↓5 x1↑5 E');
+  expect(writeLsa(chart, marksOf(chart, { model: 'mealy' }))).toBe('Yн [a1] y1 ↓1 [a2] x1↑1 [a1] Yк');
+  expect(writeLsa(chart, marksOf(chart, { model: 'moore' }))).toBe('Yн[a1] y1[a2] ↓1 x1↑1 Yк[a1]');
 });
 
 test('a written chart reads back as itself', () => {

@@ -1,31 +1,37 @@
-import type { Chart } from '../chart.ts';
+import type { Chart, ChartMark } from '../chart.ts';
 import { flowOf } from '../flow.ts';
 
-/** An arrow and the number of its label, or anything else. */
-export type LsaWord = { arrow: '↑' | '↓'; label: number } | string;
-
-/** Each group is set with no space inside it. */
-export function lsaWords(chart: Chart): LsaWord[][] {
+/** Each group is set with no space inside it. Labels are numbered as they first appear. */
+export function lsaWords(chart: Chart, marks: readonly ChartMark[] = []): string[][] {
   const { vertices, inputs } = flowOf(chart);
-  const labels = new Map<number, number>();
-  const jump = (head: string, to: number): LsaWord[] => {
-    if (!labels.has(to)) labels.set(to, labels.size + 1);
-    return [head, { arrow: '↑', label: labels.get(to)! }];
-  };
-  const members = vertices.map(({ kind, exits: [next, zero], input, operations }, place) => {
-    if (kind === 'end') return [['Yк']];
-    const spaced = operations.flatMap((code, at) => (at ? [' ', code] : [code]));
-    const operator = operations.length === 1 ? operations : ['(', ...spaced, ')'];
-    const own = kind === 'condition' ? jump(inputs[input]!, zero!) : kind === 'start' ? ['Yн'] : operator;
-    return next === place + 1 ? [own] : [own, jump('ω', next!)];
-  });
-  return members.flatMap((groups, place): LsaWord[][] =>
-    labels.has(place) ? [[{ arrow: '↓', label: labels.get(place)! }], ...groups] : groups,
+  const targets = new Set(
+    vertices.flatMap(({ exits }, place) => exits.filter((to, exit) => exit || to !== place + 1)),
   );
+  const labels = new Map<number, number>();
+  const arrow = (sign: string, to: number) => {
+    if (!labels.has(to)) labels.set(to, labels.size + 1);
+    return sign + labels.get(to)!;
+  };
+  return vertices.flatMap(({ id, kind, exits: [next, zero], input, operations }, place) => {
+    const marked = (at: ChartMark['at']) =>
+      marks.flatMap((mark) => (mark.vertex === id && mark.at === at ? `[${mark.name}]` : []));
+    const label = targets.has(place) ? [arrow('↓', place)] : [];
+    const spaced = operations.flatMap((code, at) => (at ? [' ', code] : [code]));
+    const member = {
+      start: () => ['Yн'],
+      end: () => ['Yк'],
+      operator: () => (operations.length === 1 ? operations : ['(', ...spaced, ')']),
+      condition: () => [inputs[input]!, arrow('↑', zero!)],
+    }[kind]();
+    const jump = next === undefined || next === place + 1 ? [] : ['ω', arrow('↑', next)];
+    return [label, marked('entrance'), [...member, ...marked('vertex')], jump].filter(
+      (group) => group.length,
+    );
+  });
 }
 
-/** The coded LSA of a valid chart. */
-export const writeLsa = (chart: Chart): string =>
-  lsaWords(chart)
-    .map((group) => group.map((word) => (typeof word === 'string' ? word : word.arrow + word.label)).join(''))
+/** The coded LSA of a valid chart. With marks, such as `[a2] x1↑1` and `y1[a2]`, it is for people and does not read back. */
+export const writeLsa = (chart: Chart, marks?: readonly ChartMark[]): string =>
+  lsaWords(chart, marks)
+    .map((group) => group.join(''))
     .join(' ');
