@@ -7,3 +7,5 @@ export { assembleReport } from './report/assemble-report.ts';
 export * from './variants/index.ts';
 export { assembleAnalysisReport } from './report/assemble-analysis-report.ts';
 export { CIRCUIT_EXAMPLES, type CircuitExample } from './examples/circuit-examples.ts';
+export * from './control/index.ts';
+export { CONTROL_EXAMPLES, type ControlExample } from './examples/control-examples.ts';

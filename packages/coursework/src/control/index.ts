@@ -1,0 +1,10 @@
+export { automatonOf, deriveAbstract } from './abstract.ts';
+export {
+  compareControls,
+  deriveControlComparison,
+  type ComparedControl,
+  type ControlComparison,
+} from './compare.ts';
+export { deriveControl, designControl, optimiseControl, type ControlDesign } from './design.ts';
+export * from './options.ts';
+export { assembleControlReport } from './report.ts';
