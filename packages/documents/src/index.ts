@@ -1,7 +1,12 @@
+export { automatonSnapshot, type AutomatonSnapshot } from './automaton-document.ts';
+export { automatonEdits } from './automaton-edits.ts';
 export { circuitSnapshot, type CircuitSnapshot } from './circuit-document.ts';
 export { circuitEdits } from './circuit-edits.ts';
 export { functionSnapshot, type FunctionSnapshot } from './function-document.ts';
 export { EMPTY_GRID, setRow } from './function-grid.ts';
+export { gsaSnapshot, type GsaSnapshot } from './gsa-document.ts';
+export { gsaEdits } from './gsa-edits.ts';
+export { MAX_VERTEX_TEXT } from './gsa-records.ts';
 export { moveNodes, type Place } from './nodes.ts';
 export { newId } from './records.ts';
 export * from './registry.ts';

@@ -1,8 +1,15 @@
+import { automatonDocument } from './automaton-document.ts';
 import { circuitDocument } from './circuit-document.ts';
 import { functionDocument } from './function-document.ts';
+import { gsaDocument } from './gsa-document.ts';
 import type { KindDefinition } from './kind.ts';
 
-export const documentKinds = { FUNCTION: functionDocument, CIRCUIT: circuitDocument };
+export const documentKinds = {
+  FUNCTION: functionDocument,
+  CIRCUIT: circuitDocument,
+  AUTOMATON: automatonDocument,
+  GSA: gsaDocument,
+};
 
 export type DocumentKind = keyof typeof documentKinds;
 export type DocumentSnapshot = ReturnType<(typeof documentKinds)[DocumentKind]['snapshot']>;

@@ -1,5 +1,6 @@
 import type { DocumentKind, DocumentSnapshot } from '../registry.ts';
 import type { Changes } from './change.ts';
+import { chartChanges, sketchChanges } from './control.ts';
 import { diagramChanges } from './diagram.ts';
 import { changedLines } from './lines.ts';
 
@@ -11,6 +12,8 @@ type Comparer<Snapshot> = (before: Snapshot, after: Snapshot) => Partial<Changes
 const COMPARERS: { [Kind in DocumentKind]: Comparer<Of<Kind>> } = {
   FUNCTION: (before, after) => ({ lines: changedLines(before.source, after.source) }),
   CIRCUIT: (before, after) => ({ items: diagramChanges(before, after) }),
+  AUTOMATON: (before, after) => ({ items: sketchChanges(before, after) }),
+  GSA: (before, after) => ({ items: chartChanges(before, after) }),
 };
 
 /** What turns one snapshot of a document into another of the same kind. */
