@@ -16,3 +16,4 @@ export { boundsOf, GRID, snapped, type Rectangle } from './drawing/grid.ts';
 export { pathThrough, sketchWire } from './drawing/wires.ts';
 export type { Point } from './svg/markup.ts';
 export { drawGraph } from './graph/draw-graph.ts';
+export { drawSketch, layOutSketch, pulledArc, sketchPieces } from './graph/draw-sketch.ts';

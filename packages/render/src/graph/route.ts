@@ -17,6 +17,8 @@ const TURNS = [0, 0.15, -0.15, 0.25, -0.25, 0.4, -0.4, 0.55, -0.55, 0.75, -0.75,
 const CLEARANCE = 22;
 /** Arrows at one state that are nearer than this many pixels crowd each other. */
 const APART = 9;
+/** With more arcs than this, none looks for what is in its way. */
+const MAX_ROUTED = 600;
 const DIRECTIONS = Array.from({ length: 24 }, (_, at) => (at * Math.PI) / 12);
 
 export function cheapest<Item>(items: readonly Item[], costOf: (item: Item, place: number) => number): Item {
@@ -30,6 +32,7 @@ export function routeArcs({ arcs, initial }: Graph, centres: readonly Point[], r
   const pairs = new Set(arcs.map(({ from, to }) => `${from} ${to}`));
   const turns = new Map<string, number>();
   const curves: Curve[] = [];
+  const isRouted = arcs.length <= MAX_ROUTED;
 
   const crowding = (state: number, angle: number, wanted: number) =>
     taken[state]!.reduce((sum, other) => sum + Math.max(0, 1 - angleBetween(angle, other) / wanted), 0);
@@ -37,7 +40,7 @@ export function routeArcs({ arcs, initial }: Graph, centres: readonly Point[], r
   function join(from: number, to: number): Curve {
     const [a, b] = [centres[from]!, centres[to]!];
     const span = distance(a, b);
-    const near = centres.filter(
+    const near = (isRouted ? centres : []).filter(
       (c) => c !== a && c !== b && distance(a, c) + distance(c, b) < 1.25 * span + 2 * radius,
     );
     const opposite = turns.get(`${to} ${from}`);
@@ -67,7 +70,7 @@ export function routeArcs({ arcs, initial }: Graph, centres: readonly Point[], r
   /** The direction from a state in which there is most room. */
   function freeDirection(state: number, wanted: number, passing: readonly Point[]): number {
     const centre = centres[state]!;
-    const near = passing.filter((point) => distance(point, centre) < radius + 90);
+    const near = (isRouted ? passing : []).filter((point) => distance(point, centre) < radius + 90);
     const angle = cheapest(DIRECTIONS, (angle) => {
       const tip = pointOn(loopCurve(centre, radius + 12, angle), 0.5);
       const blocked = near.reduce((sum, point) => sum + Math.max(0, 1 - distance(point, tip) / 45), 0);

@@ -1,5 +1,5 @@
 import type { DocumentKind } from '@sintez/documents';
-import { CircuitBoard, SquareFunction, type LucideIcon } from 'lucide-react';
+import { CircuitBoard, SquareFunction, Waypoints, type LucideIcon } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import type { LiveDocument } from '../live/live-document.ts';
 
@@ -24,5 +24,11 @@ export const KINDS: Record<DocumentKind, KindInWorkspace> = {
   CIRCUIT: {
     icon: CircuitBoard,
     Editor: lazy(async () => ({ default: (await import('../circuit/circuit-editor.tsx')).CircuitEditor })),
+  },
+  AUTOMATON: {
+    icon: Waypoints,
+    Editor: lazy(async () => ({
+      default: (await import('../automaton/automaton-editor.tsx')).AutomatonEditor,
+    })),
   },
 };
