@@ -8,6 +8,9 @@ import type { Edits } from '../canvas/scene.ts';
 /** All the arcs from one state to another are one edge of the canvas. */
 export const edgeOf = ({ from, to }: Pick<SketchArc, 'from' | 'to'>): string => `${from} ${to}`;
 
+const WORD = /[^\s,;∨|]+/g;
+const isLetter = (word: string, letter: string) => word.normalize('NFKC') === letter.normalize('NFKC');
+
 /** Goes on from the last letter: `z3` after `z2`. */
 function nextLetter(letters: readonly string[]): string {
   const stem = /^(\p{L}+)\d+$/u.exec(letters.at(-1) ?? '')?.[1] ?? 'z';
@@ -40,19 +43,38 @@ export function addLetter(doc: Y.Doc, letters: readonly string[]): void {
   automatonEdits.changeSettings(doc, { inputs: [...letters, nextLetter(letters)] });
 }
 
+/** The letter is declared, or its row would vanish with its last arc. */
+export function setCell(
+  doc: Y.Doc,
+  sketch: Sketch,
+  state: string,
+  letter: string,
+  cell: Partial<Pick<SketchArc, 'to' | 'output'>>,
+): void {
+  automatonEdits.setCell(doc, state, letter, cell);
+  if (!sketch.settings.inputs.includes(letter))
+    automatonEdits.changeSettings(doc, { inputs: letterTable(sketch).letters });
+}
+
 /** In the alphabet and on every arc. */
 export function renameLetter(doc: Y.Doc, sketch: Sketch, letter: string, name: string): void {
-  const renamed = (word: string) => (word === letter ? name : word);
+  const renamed = (word: string) => (isLetter(word, letter) ? name : word);
   automatonEdits.changeSettings(doc, { inputs: letterTable(sketch).letters.map(renamed) });
   for (const { id, condition: old } of sketch.arcs) {
-    const condition = old.replace(/[^\s,;∨|]+/g, renamed);
+    const condition = old.replace(WORD, renamed);
     if (condition !== old) automatonEdits.changeArc(doc, id, { condition });
   }
 }
 
 export function removeLetter(doc: Y.Doc, sketch: Sketch, letter: string): void {
   const { letters } = letterTable(sketch);
-  for (const { id } of sketch.states) automatonEdits.setCell(doc, id, letter, { to: null, output: '' });
+  for (const { id, condition } of sketch.arcs) {
+    const words: string[] = condition.match(WORD) ?? [];
+    const others = words.filter((word) => !isLetter(word, letter));
+    if (others.length === words.length) continue;
+    if (others.length) automatonEdits.changeArc(doc, id, { condition: others.join(', ') });
+    else automatonEdits.remove(doc, [id]);
+  }
   automatonEdits.changeSettings(doc, { inputs: letters.filter((other) => other !== letter) });
 }
 

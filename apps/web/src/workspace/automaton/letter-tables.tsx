@@ -1,6 +1,5 @@
 import { nameNotation } from '@sintez/core/automata';
 import { letterTable, MAX_NAME_LENGTH, type SketchState } from '@sintez/core/sketch';
-import { automatonEdits } from '@sintez/documents';
 import { Plus, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useMemo } from 'react';
@@ -11,7 +10,7 @@ import { useToast } from '../../ui/toast.tsx';
 import styles from './automaton.module.css';
 import { StateCell, TextCell, usePage } from './cells.tsx';
 import type { Editing } from './editing.ts';
-import { addLetter, removeLetter, renameLetter } from './edits.ts';
+import { addLetter, removeLetter, renameLetter, setCell } from './edits.ts';
 import { StateButtons, StateRows, useStatePage } from './state-rows.tsx';
 
 /** The tables of transitions and of outputs, with a row for each letter and a column for each state. */
@@ -43,16 +42,14 @@ export function LetterTables(editing: Editing) {
             optional
             states={sketch.states}
             value={to}
-            onChange={(state) => change.step((doc) => automatonEdits.setCell(doc, id, letter, { to: state }))}
+            onChange={(state) => change.step((doc) => setCell(doc, sketch, id, letter, { to: state }))}
           />
         ) : (
           <TextCell
             {...common}
             placeholder="–"
             value={output}
-            onChange={(text) =>
-              change.typed((doc) => automatonEdits.setCell(doc, id, letter, { output: text }))
-            }
+            onChange={(text) => change.typed((doc) => setCell(doc, sketch, id, letter, { output: text }))}
           />
         )}
       </td>
