@@ -66,14 +66,18 @@ function movesOfState(bdd: Bdd, rows: readonly Transition[]): Move[] | string {
   return [...moves.values()];
 }
 
-function conflictAt(machine: Machine, state: number, vector: string): Flaw {
-  const { transitions, states, input } = machine;
-  const places = [...transitions.keys()].filter(
-    (at) => transitions[at]!.from === state && meet(transitions[at]!.when, vector) !== undefined,
-  );
-  const targets = [...new Set(places.flatMap((at) => transitions[at]!.to ?? []))].map(
-    (to) => states[to]!.name,
-  );
+/** `rows` are the transitions of the state, and `placeOf` gives their places among all. */
+function conflictAt(
+  machine: Machine,
+  rows: readonly Transition[],
+  vector: string,
+  placeOf?: Map<Transition, number>,
+): Flaw {
+  const { states, input } = machine;
+  const state = rows[0]!.from;
+  const taken = rows.filter(({ when }) => meet(when, vector) !== undefined);
+  const places = taken.flatMap((row) => placeOf?.get(row) ?? []);
+  const targets = [...new Set(taken.flatMap(({ to }) => to ?? []))].map((to) => states[to]!.name);
   const values = { state: states[state]!.name, input: vectorNotation(input, vector) };
   const message =
     targets.length > 1
@@ -86,9 +90,9 @@ function conflictAt(machine: Machine, state: number, vector: string): Flaw {
 export function movesOf(machine: Machine, bdd: Bdd): Move[][] {
   const legal = legalInputs(bdd, machine.input);
   const free = anyValue(machine.output);
-  return transitionsByState(machine).map((rows, state) => {
+  return transitionsByState(machine).map((rows) => {
     const found = movesOfState(bdd, rows);
-    if (typeof found === 'string') throw new InputError(conflictAt(machine, state, found).diagnostic);
+    if (typeof found === 'string') throw new InputError(conflictAt(machine, rows, found).diagnostic);
     const moves = found.filter(({ to, output }) => to !== null || output !== free);
     const rest = moves.reduce((set, { when }) => bdd.without(set, when), legal);
     return rest === NEVER ? moves : [...moves, { when: rest, to: null, output: free }];
@@ -99,9 +103,10 @@ export function movesOf(machine: Machine, bdd: Bdd): Move[][] {
 export function flawsOf(machine: Machine): Flaw[] {
   const bdd = new Bdd(machine.input.bits.length);
   const legal = legalInputs(bdd, machine.input);
+  const places = new Map(machine.transitions.map((row, place) => [row, place]));
   return transitionsByState(machine).flatMap((rows, state): Flaw[] => {
     const moves = movesOfState(bdd, rows);
-    if (typeof moves === 'string') return [conflictAt(machine, state, moves)];
+    if (typeof moves === 'string') return [conflictAt(machine, rows, moves, places)];
     const rest = moves.reduce((set, { when }) => bdd.without(set, when), legal);
     if (rest === NEVER) return [];
     const vector = bdd.example(rest);
