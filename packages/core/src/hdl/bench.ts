@@ -1,9 +1,9 @@
-import type { Design } from './design.ts';
+import type { Outline } from './design.ts';
 import type { Sequence } from './vectors.ts';
 
 /** What a test bench holds, in either language. Each sequence runs on its own copy of the design. */
 export interface Bench {
-  design: Design;
+  design: Outline;
   sequences: Sequence[];
   /** Nanoseconds from one change of the inputs to the next. */
   step: number;

@@ -51,6 +51,12 @@ export interface HdlPort extends Bus {
   note: string;
 }
 
+/** What a header or a test bench needs to know of a design. */
+export interface Outline {
+  name: string;
+  ports: readonly Pick<HdlPort, 'identifier' | 'direction' | 'bits' | 'note'>[];
+}
+
 /** Logic under the names of one language. Its module and its test bench are both written from this. */
 export class Design {
   readonly logic: Logic;

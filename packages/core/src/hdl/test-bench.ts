@@ -1,8 +1,8 @@
 import type { Logic, VectorTest } from '../diagram/index.ts';
 import type { Bench } from './bench.ts';
-import { Design, textOf, type HdlOptions } from './design.ts';
+import { Design, textOf, type HdlOptions, type Outline } from './design.ts';
 import type { HdlLanguage } from './identifiers.ts';
-import { generatedSequence, savedSequence } from './vectors.ts';
+import { generatedSequence, savedSequence, type Sequence } from './vectors.ts';
 import { verilogBench } from './verilog-bench.ts';
 import { vhdlBench } from './vhdl-bench.ts';
 
@@ -22,6 +22,19 @@ export function writeTestBench(
   const saved = tests.filter(({ rows }) => rows.length).map((test) => savedSequence(logic, test));
   const clocks = new Set(design.timing ? [] : logic.flipFlops.map(({ clock }) => clock));
 
+  return benchText(design, options.language, {
+    sequences: saved.length ? saved : [generatedSequence(logic)],
+    step: design.timing?.step,
+    late: logic.inputs.flatMap(({ bits }) => bits.map((bit) => +clocks.has(bit))).join(''),
+  });
+}
+
+/** The bench of any design with these ports. */
+export function benchText(
+  design: Outline,
+  language: HdlLanguage,
+  { sequences, late, step = PLAIN_STEP }: { sequences: Sequence[]; late: string; step?: number },
+): string {
   const [inputs, outputs] = (['input', 'output'] as const).map((direction) => {
     const ports = design.ports.filter((port) => port.direction === direction);
     const width = ports.reduce((sum, { bits }) => sum + bits.length, 0);
@@ -41,7 +54,7 @@ export function writeTestBench(
   // Neither language has an empty vector, so a circuit with no inputs or no outputs gets a spare bit.
   const bench: Bench = {
     design,
-    sequences: (saved.length ? saved : [generatedSequence(logic)]).map(({ name, rows }) => ({
+    sequences: sequences.map(({ name, rows }) => ({
       name,
       rows: rows.map((row) => ({
         levels: row.levels || '0',
@@ -49,8 +62,8 @@ export function writeTestBench(
         expected: row.expected || 'X',
       })),
     })),
-    step: design.timing?.step ?? PLAIN_STEP,
-    late: logic.inputs.flatMap(({ bits }) => bits.map((bit) => +clocks.has(bit))).join('') || '0',
+    step,
+    late: late || '0',
     outputCount: outputs!.width || 1,
     connections: [...inputs!.connections, ...outputs!.connections],
     legend: [
@@ -59,5 +72,5 @@ export function writeTestBench(
       outputs!.legend,
     ],
   };
-  return textOf(WRITERS[options.language](bench));
+  return textOf(WRITERS[language](bench));
 }

@@ -1,11 +1,20 @@
 import type { Signal } from '../circuit/index.ts';
 import type { ClockedFlipFlop, Logic } from '../diagram/index.ts';
-import { Design, indent, paragraphs, placeIn, RECOVERY, textOf, type HdlOptions } from './design.ts';
+import {
+  Design,
+  indent,
+  paragraphs,
+  placeIn,
+  RECOVERY,
+  textOf,
+  type HdlOptions,
+  type Outline,
+} from './design.ts';
 import { commentText } from './identifiers.ts';
 
 export const VHDL_LIBRARIES = ['library ieee;', 'use ieee.std_logic_1164.all;'];
 
-function entity({ name, ports }: Design): string[] {
+export function entity({ name, ports }: Outline): string[] {
   const lines = ports.map(({ identifier, direction, bits, note }, at) => {
     const type = bits.length > 1 ? `std_logic_vector(${bits.length - 1} downto 0)` : 'std_logic';
     return `${identifier} : ${direction === 'input' ? 'in' : 'out'} ${type}${at < ports.length - 1 ? ';' : ''}${note}`;
