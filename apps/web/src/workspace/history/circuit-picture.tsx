@@ -9,9 +9,8 @@ import { useSymbolSet } from '../../derivation/use-symbol-set.ts';
 import { useProject } from '../frame/project.ts';
 import type { Changes } from './changes-view.tsx';
 import styles from './changes.module.css';
+import { marksOf } from './marks.ts';
 import { CONTENTS } from './operations.ts';
-
-const MARKS = ['added', 'removed', 'changed'] as const;
 
 /** The later circuit, with the parts that it lost in their old places, and their wires where inputs are free. */
 function withRemoved(before: Diagram, after: Diagram): Diagram {
@@ -47,12 +46,7 @@ export function CircuitPicture({ changes }: { changes: Changes }) {
         return snapshot.kind === 'CIRCUIT' ? [[id, { title, diagram: snapshot }] as const] : [];
       }),
     );
-    const marks = new Map(
-      changes.items.flatMap(({ subject, subjectId, type }) => {
-        const mark = MARKS.find((one) => one === type.toLowerCase());
-        return subject === 'part' && mark ? [[subjectId, mark] as const] : [];
-      }),
-    );
+    const marks = marksOf(changes, 'part');
     return diagram.parts.length ? drawDiagram(diagram, { library, symbols, marks }) : undefined;
   }, [changes, diagram, data, symbols]);
 

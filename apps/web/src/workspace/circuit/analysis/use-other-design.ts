@@ -21,6 +21,7 @@ export function useOtherDesign({ id, kind }: ListedDocument): OtherDesign | unde
   const { library, loading } = useLibrary(id, snapshot?.kind === 'CIRCUIT' ? snapshot : NO_DIAGRAM);
   return useMemo(() => {
     if (!snapshot || loading) return undefined;
-    return snapshot.kind === 'CIRCUIT' ? { id, diagram: snapshot, library } : { source: snapshot.source };
+    if (snapshot.kind === 'CIRCUIT') return { id, diagram: snapshot, library };
+    return snapshot.kind === 'FUNCTION' ? { source: snapshot.source } : undefined;
   }, [id, snapshot, library, loading]);
 }
