@@ -1,26 +1,28 @@
 import type { Locale } from '@sintez/core/derivation';
+import { CONTROL_HELP } from './control/help-messages.ts';
 
 // Plain strings, not ICU messages: every command builds all of its help as it starts.
 const HELP = {
+  ...CONTROL_HELP,
   usage: { en: 'Usage:', ru: 'Вызов:' },
   arguments: { en: 'Arguments:', ru: 'Аргументы:' },
   options: { en: 'Options:', ru: 'Параметры:' },
   globalOptions: { en: 'Global options:', ru: 'Общие параметры:' },
   commands: { en: 'Commands:', ru: 'Команды:' },
   sintez: {
-    en: 'Digital-logic design: truth tables, minimal forms, circuits, and the platform for a course.',
-    ru: 'Синтез цифровых схем: таблицы истинности, минимальные формы, схемы и платформа для курса.',
+    en: 'Digital-logic design: truth tables, minimal forms, circuits, automata, and the platform for a course.',
+    ru: 'Синтез цифровых схем: таблицы истинности, минимальные формы, схемы, автоматы и платформа для курса.',
   },
   examples: {
-    en: 'Examples:\n  echo "f = x1x2 + x1x3" | sintez table -\n  sintez minimize task.fn --form cnf --steps\n  sintez synthesize task.fn --basis nand --fan-in 2',
-    ru: 'Примеры:\n  echo "f = x1x2 + x1x3" | sintez table -\n  sintez minimize task.fn --form cnf --steps\n  sintez synthesize task.fn --basis nand --fan-in 2',
+    en: 'Examples:\n  echo "f = x1x2 + x1x3" | sintez table -\n  sintez minimize task.fn --form cnf --steps\n  sintez synthesize task.fn --basis nand --fan-in 2\n  sintez synthesize task.lsa --model moore --flip-flop jk --steps',
+    ru: 'Примеры:\n  echo "f = x1x2 + x1x3" | sintez table -\n  sintez minimize task.fn --form cnf --steps\n  sintez synthesize task.fn --basis nand --fan-in 2\n  sintez synthesize task.lsa --model moore --flip-flop jk --steps',
   },
   help: { en: 'show help', ru: 'показать справку' },
   version: { en: 'show the version', ru: 'показать версию' },
   lang: { en: 'the language; by default, the system’s', ru: 'язык; по умолчанию язык системы' },
   design: {
-    en: 'a function (.fn, .csv, .pla) or a circuit (.circ, .dig, .blif, .bench, .json); - for standard input',
-    ru: 'функция (.fn, .csv, .pla) или схема (.circ, .dig, .blif, .bench, .json); - для стандартного ввода',
+    en: 'a function (.fn, .csv, .pla), a circuit (.circ, .dig, .blif, .bench, .json), an automaton (.kiss2, .fsm, .csv) or a GSA (.lsa); - for standard input',
+    ru: 'функция (.fn, .csv, .pla), схема (.circ, .dig, .blif, .bench, .json), автомат (.kiss2, .fsm, .csv) или ГСА (.lsa); - для стандартного ввода',
   },
   variant: {
     en: 'a built-in variant in place of a file, such as itmo-1/15',
@@ -40,8 +42,8 @@ const HELP = {
   output: { en: 'write the result to a file', ru: 'записать результат в файл' },
   table: { en: 'print the truth table', ru: 'вывести таблицу истинности' },
   minimize: {
-    en: 'find the minimal DNF or CNF of each output',
-    ru: 'найти минимальную ДНФ или КНФ каждого выхода',
+    en: 'find the minimal DNF or CNF of each output, or the automaton with the fewest states',
+    ru: 'найти минимальную ДНФ или КНФ каждого выхода либо минимизировать автомат',
   },
   form: { en: 'the normal form; by default, dnf', ru: 'нормальная форма; по умолчанию dnf' },
   synthesize: {
@@ -68,8 +70,8 @@ const HELP = {
     ru: 'начальное число поиска; при одном и том же числе схема повторяется',
   },
   compare: {
-    en: 'compare all bases, and cost against delay',
-    ru: 'сравнить все базисы, а также цену с задержкой',
+    en: 'compare all bases, and cost against delay; for an automaton, models, flip-flops and encodings',
+    ru: 'сравнить все базисы, а также цену с задержкой; для автомата — модели, триггеры и способы кодирования',
   },
   vectors: {
     en: 'input vectors whose reactions are written on the wires, such as 01101,10100',
@@ -101,8 +103,8 @@ const HELP = {
     ru: 'начальное число поиска; при одном и том же числе тест повторяется',
   },
   analyze: {
-    en: 'analyse a combinational circuit, step by step',
-    ru: 'выполнить анализ комбинационной схемы по шагам',
+    en: 'analyse a combinational circuit, an automaton or a GSA, step by step',
+    ru: 'выполнить анализ комбинационной схемы, автомата или ГСА по шагам',
   },
   methods: {
     en: 'some of: structure, function, pi, transition, hazards, faults; by default, all',
@@ -113,8 +115,8 @@ const HELP = {
     ru: 'переход для моделирования с задержками; по умолчанию переход с риском сбоя',
   },
   simulate: {
-    en: 'run a circuit on its own tests, or on given vectors',
-    ru: 'промоделировать схему на её тестах или на заданных наборах',
+    en: 'run a circuit on its own tests, or on given vectors, or an automaton on a word',
+    ru: 'промоделировать схему на её тестах или на заданных наборах либо автомат на входном слове',
   },
   inputVectors: {
     en: 'input vectors, such as 011,101; each is followed by a clock pulse',
@@ -130,16 +132,16 @@ const HELP = {
   },
   equivalent: {
     en: 'check that two designs do the same, or show where they differ',
-    ru: 'проверить эквивалентность двух схем или функций либо показать различие',
+    ru: 'проверить эквивалентность двух схем, функций, автоматов или ГСА либо показать различие',
   },
-  otherDesign: { en: 'the design to compare it with', ru: 'схема или функция для сравнения' },
+  otherDesign: { en: 'the design to compare it with', ru: 'с чем сравнивать' },
   convert: {
-    en: 'write a circuit for another tool, or draw it',
-    ru: 'преобразовать схему для другой программы или нарисовать её',
+    en: 'write a circuit, an automaton or a GSA for another tool, or draw it',
+    ru: 'преобразовать схему, автомат или ГСА для другой программы либо нарисовать',
   },
   testBench: {
-    en: 'write the test bench of the circuit’s tests in place of the circuit',
-    ru: 'вывести вместо схемы тестовый модуль с её тестами',
+    en: 'write a test bench in place of the design: of a circuit’s tests, or of an automaton',
+    ru: 'вывести тестовый модуль: с тестами схемы или для автомата',
   },
   titlePage: { en: 'Title page:', ru: 'Титульный лист:' },
   institution: { en: 'the university and its department', ru: 'вуз и факультет' },

@@ -1,3 +1,4 @@
+import { BASES } from '@sintez/core/circuit';
 import { refuse, type Locale } from '@sintez/core/derivation';
 import type { Command } from 'commander';
 import { variantAsDesign } from './designs/load.ts';
@@ -59,6 +60,19 @@ export function withOutput(own: Command, formats: readonly string[], locale: Loc
         refuse(messages.conflict({ flag: `--to ${options.to}`, other }));
       if (options.steps && options.to) refuse(messages.conflict({ flag: '--steps', other }));
     });
+}
+
+export const TARGET_FLAGS = ['--basis', '--single-phase', '--fan-in', '--fan-out', '--goal'];
+
+/** The gates that a circuit may use, and what it should make least. */
+export function withTarget(command: Command, locale: Locale): Command {
+  const help = helpIn(locale);
+  return command
+    .option('--basis <basis>', `${help.basis}: ${BASES.join(', ')}`, oneOf('--basis', BASES), 'boolean')
+    .option('--single-phase', help.singlePhase)
+    .option('--fan-in <n>', help.fanIn, numberOf('--fan-in'))
+    .option('--fan-out <n>', help.fanOut, numberOf('--fan-out'))
+    .option('--goal <cost|delay>', help.goal, oneOf('--goal', ['cost', 'delay']));
 }
 
 /** A command that reads a design, writes a result, and can show its working. */

@@ -5,8 +5,10 @@ import { addAdmin } from './commands/admin.ts';
 import { addAnalyze } from './commands/analyze.ts';
 import { addCompare } from './commands/compare.ts';
 import { addConvert } from './commands/convert.ts';
+import { addEncode } from './commands/encode.ts';
 import { addEquivalent } from './commands/equivalent.ts';
 import { addFaults } from './commands/faults.ts';
+import { addFlipFlop } from './commands/flip-flop.ts';
 import { addMinimize } from './commands/minimize.ts';
 import { addReport } from './commands/report.ts';
 import { addSimulate } from './commands/simulate.ts';
@@ -44,6 +46,7 @@ export function createProgram(locale: Locale): Command {
   for (const add of [
     addTable,
     addMinimize,
+    addEncode,
     addSynthesize,
     addCompare,
     addAnalyze,
@@ -52,6 +55,7 @@ export function createProgram(locale: Locale): Command {
     addEquivalent,
     addConvert,
     addReport,
+    addFlipFlop,
     addVariants,
     addStart,
     addAdmin,

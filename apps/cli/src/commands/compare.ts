@@ -1,37 +1,41 @@
 import type { Locale } from '@sintez/core/derivation';
 import type { Command } from 'commander';
+import { withStructure, type ControlFlags } from '../control/flags.ts';
 import { emitFigure, FIGURE_FORMATS, type FigureFormat } from '../figures.ts';
 import { emit, jsonText } from '../files.ts';
-import { loadFunctions } from '../designs/load.ts';
 import { helpIn } from '../help-messages.ts';
-import { designCommand, numberOf, type OutputOptions } from '../options.ts';
-import { sectionsText } from '../terminal/derivation.ts';
+import { designCommand, numberOf, TARGET_FLAGS, withTarget, type OutputOptions } from '../options.ts';
+import { CONTROL, loadFor, only } from '../scopes.ts';
 import { paragraphs } from '../terminal/layout.ts';
+import { stepsText } from '../terminal/steps.ts';
 
-interface Options extends OutputOptions<FigureFormat> {
-  effort?: number;
-  seed?: number;
-}
+type Options = OutputOptions<FigureFormat> & ControlFlags;
 
-async function run(
-  file: string,
-  { effort, seed, steps, to, output }: Options,
-  locale: Locale,
-): Promise<void> {
+const SCOPES = {
+  ...only(['logic'], '--to svg', '--to png'),
+  ...only(CONTROL, ...TARGET_FLAGS),
+};
+
+async function run(file: string, options: Options, command: Command, locale: Locale): Promise<void> {
+  const { effort, seed, steps, to, output } = options;
+  const { control, functions } = await loadFor(command, file, locale, SCOPES);
+  if (control) return (await import('../control/compare.ts')).compareControl(control, options, locale);
   const { deriveCoursework, deriveSurvey, survey } = await import('@sintez/coursework');
-  const design = await loadFunctions(file, locale);
+  const design = functions();
   const found = survey(design, { effort, seed });
   if (to === 'json') return emit(jsonText(found), output);
   const derivation = steps ? deriveCoursework(design, { survey: found }) : deriveSurvey(design, found);
   if (to) return emitFigure(derivation, { to, output }, locale);
-  return emit(paragraphs(sectionsText(derivation.sections, locale)), output);
+  return emit(paragraphs(await stepsText(derivation.sections, locale)), output);
 }
 
 export function addCompare(program: Command, locale: Locale): void {
   const help = helpIn(locale);
-  designCommand(program, 'compare', FIGURE_FORMATS, locale)
+  const own = designCommand(program, 'compare', FIGURE_FORMATS, locale)
     .description(help.compare)
     .option('--effort <e>', help.effort, numberOf('--effort'))
-    .option('--seed <n>', help.seed, numberOf('--seed'))
-    .action((file: string, options: Options) => run(file, options, locale));
+    .option('--seed <n>', help.seed, numberOf('--seed'));
+  withTarget(withStructure(own, locale), locale).action((file: string, options: Options, command: Command) =>
+    run(file, options, command, locale),
+  );
 }

@@ -3,38 +3,51 @@ import { refuse, type Locale } from '@sintez/core/derivation';
 import { SYMBOL_SETS, type SymbolSet } from '@sintez/render';
 import type { Command } from 'commander';
 import { circuitMessages } from '../circuit-messages.ts';
-import { loadDrawing } from '../designs/load.ts';
+import { MACHINE_FORMATS, withMarking, type ControlFlags } from '../control/flags.ts';
+import { controlMessages } from '../control/messages.ts';
+import { drawingOf } from '../designs/load.ts';
 import { emitPicture, FIGURE_FORMATS } from '../figures.ts';
 import { emit } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
 import { NETLIST_FORMATS, oneOf, withDesign, withOutput, type OutputOptions } from '../options.ts';
+import { loadFor, only } from '../scopes.ts';
 
-const FORMATS = [...NETLIST_FORMATS, ...FIGURE_FORMATS];
+const CONTROL_FORMATS = [...MACHINE_FORMATS, 'lsa'] as const;
+const FORMATS = [...NETLIST_FORMATS, ...CONTROL_FORMATS, ...FIGURE_FORMATS];
 
 type Format = (typeof FORMATS)[number] | 'json';
 
 const BY_ENDING = new Map<string, Format>([
   ['.v', 'verilog'],
   ['.vhd', 'vhdl'],
-  ...(['vhdl', 'blif', 'bench', 'json', 'svg', 'png'] as const).map(
+  ...(['vhdl', 'blif', 'bench', 'json', ...CONTROL_FORMATS, 'svg', 'png'] as const).map(
     (format) => [`.${format}`, format] as const,
   ),
 ]);
 
-interface Options extends OutputOptions<Format> {
+interface Options extends OutputOptions<Format>, ControlFlags {
   testBench?: boolean;
   symbols: SymbolSet;
 }
 
-async function run(file: string, { to, output, testBench, symbols }: Options, locale: Locale): Promise<void> {
+async function run(file: string, options: Options, command: Command, locale: Locale): Promise<void> {
+  const { to, output, testBench, symbols } = options;
   const format =
     to ??
     BY_ENDING.get(extname(output ?? '').toLowerCase()) ??
     refuse(circuitMessages.noFormat({ endings: [...BY_ENDING.keys()].join(', ') }));
   if (testBench && format !== 'verilog' && format !== 'vhdl')
     refuse(messages.conflict({ flag: '--test-bench', other: `--to ${format}` }));
-  const { name, diagram, library, logic } = await loadDrawing(file, locale);
+  const design = await loadFor(command, file, locale, only(['logic'], '--symbols'));
+  const stray = controlMessages.outOfScope({ flag: `--to ${format}`, kind: design.control?.kind ?? 'logic' });
+  if (design.control) {
+    if (format === 'blif' || format === 'bench') refuse(stray);
+    const { convertControl } = await import('../control/convert.ts');
+    return convertControl(design.control, { ...options, to: format }, locale);
+  }
+  if (format === 'kiss2' || format === 'dot' || format === 'csv' || format === 'lsa') refuse(stray);
+  const { name, diagram, library, logic } = await drawingOf(design, file, locale);
   if (format !== 'svg' && format !== 'png') {
     const { exportCircuit } = await import('@sintez/core/circuit-export');
     return emit(exportCircuit(logic, { format, name, tests: testBench ? diagram.tests : undefined }), output);
@@ -47,9 +60,11 @@ async function run(file: string, { to, output, testBench, symbols }: Options, lo
 
 export function addConvert(program: Command, locale: Locale): void {
   const help = helpIn(locale);
-  withOutput(withDesign(program.command('convert'), locale), FORMATS, locale)
+  const own = withOutput(withDesign(program.command('convert'), locale), FORMATS, locale)
     .description(help.convert)
     .option('--test-bench', help.testBench)
-    .option('--symbols <gost|ansi>', help.symbols, oneOf('--symbols', SYMBOL_SETS), 'gost')
-    .action((file: string, options: Options) => run(file, options, locale));
+    .option('--symbols <gost|ansi>', help.symbols, oneOf('--symbols', SYMBOL_SETS), 'gost');
+  withMarking(own, locale).action((file: string, options: Options, command: Command) =>
+    run(file, options, command, locale),
+  );
 }

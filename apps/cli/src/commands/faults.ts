@@ -5,8 +5,8 @@ import { loadDrawing } from '../designs/load.ts';
 import { emit, jsonText } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { designCommand, numberOf, type OutputOptions } from '../options.ts';
-import { sectionsText } from '../terminal/derivation.ts';
 import { paragraphs, wrap } from '../terminal/layout.ts';
+import { stepsText } from '../terminal/steps.ts';
 
 type Options = OutputOptions & { seed?: number };
 
@@ -20,7 +20,7 @@ async function run(file: string, { seed, steps, to, output }: Options, locale: L
   if (to) return emit(jsonText({ inputs, vectors, ...counts, redundantFaults: test.redundant }), output);
   if (steps) {
     const { sections } = deriveAnalysis(circuit, { methods: ['faults'], test });
-    return emit(paragraphs(sectionsText(sections, locale)), output);
+    return emit(paragraphs(await stepsText(sections, locale)), output);
   }
   const heading = wrap(plainText(circuitMessages.inputs({ names: inputs.join(' ') }), locale));
   const summary = wrap(plainText(circuitMessages.faultTest({ vectors: vectors.length, ...counts }), locale));

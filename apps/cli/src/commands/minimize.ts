@@ -11,17 +11,20 @@ import {
 import { plaOfCovers, writePla } from '@sintez/core/formats';
 import type { MinimalForm } from '@sintez/core/two-level';
 import type { Command } from 'commander';
+import { MACHINE_FORMATS, withMarking, type ControlFlags, type MachineFormat } from '../control/flags.ts';
 import { emit, jsonText } from '../files.ts';
-import { loadFunctions } from '../designs/load.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
 import { designCommand, oneOf, type OutputOptions } from '../options.ts';
-import { sectionsText } from '../terminal/derivation.ts';
+import { CONTROL, loadFor, only } from '../scopes.ts';
 import { paragraphs, wrap } from '../terminal/layout.ts';
+import { stepsText } from '../terminal/steps.ts';
 
-interface Options extends OutputOptions<'pla'> {
+interface Options extends OutputOptions<'pla' | MachineFormat>, ControlFlags {
   form: Form;
 }
+
+const SCOPES = { ...only(['logic'], '--to pla'), ...only(CONTROL, '--to csv') };
 
 function formText(
   result: MinimalForm & { name: string },
@@ -50,26 +53,29 @@ function stepsTo(form: Form, sections: readonly Section[]): Section[] {
 
 export function addMinimize(program: Command, locale: Locale): void {
   const help = helpIn(locale);
-  designCommand(program, 'minimize', ['pla'], locale)
+  const own = designCommand(program, 'minimize', ['pla', ...MACHINE_FORMATS], locale)
     .description(help.minimize)
-    .option('--form <dnf|cnf>', help.form, oneOf('--form', FORMS), 'dnf')
-    .action(async (file: string, { form, to, steps, output }: Options) => {
-      if (to === 'pla' && form === 'cnf')
-        refuse(messages.conflict({ flag: '--to pla', other: '--form cnf' }));
-      const design = await loadFunctions(file, locale);
-      const { minimize } = await import('@sintez/core/two-level');
-      const results = design.outputs.map(({ name, table }) => ({ name, ...minimize(table, { form }) }));
-      if (to === 'pla') return emit(writePla(plaOfCovers(design.inputs, results)), output);
-      if (to === 'json') {
-        return emit(
-          jsonText({ outputs: results.map(({ name, cubes, proven }) => ({ name, cubes, proven })) }),
-          output,
-        );
-      }
-      const sections = steps
-        ? stepsTo(form, (await import('@sintez/coursework')).deriveFunction(design).sections)
-        : [];
-      const forms = results.map((result) => formText(result, design.inputs, form, locale));
-      return emit(paragraphs([...sectionsText(sections, locale), ...forms]), output);
-    });
+    .option('--form <dnf|cnf>', help.form, oneOf('--form', FORMS), 'dnf');
+  withMarking(own, locale).action(async (file: string, options: Options, command: Command) => {
+    const { form, to, steps, output } = options;
+    if (to === 'pla' && form === 'cnf') refuse(messages.conflict({ flag: '--to pla', other: '--form cnf' }));
+    const { control, functions } = await loadFor(command, file, locale, SCOPES);
+    if (control && to !== 'pla')
+      return (await import('../control/minimize.ts')).minimizeControl(control, { ...options, to }, locale);
+    const design = functions();
+    const { minimize } = await import('@sintez/core/two-level');
+    const results = design.outputs.map(({ name, table }) => ({ name, ...minimize(table, { form }) }));
+    if (to === 'pla') return emit(writePla(plaOfCovers(design.inputs, results)), output);
+    if (to === 'json') {
+      return emit(
+        jsonText({ outputs: results.map(({ name, cubes, proven }) => ({ name, cubes, proven })) }),
+        output,
+      );
+    }
+    const sections = steps
+      ? stepsTo(form, (await import('@sintez/coursework')).deriveFunction(design).sections)
+      : [];
+    const forms = results.map((result) => formText(result, design.inputs, form, locale));
+    return emit(paragraphs([...(await stepsText(sections, locale)), ...forms]), output);
+  });
 }

@@ -2,20 +2,19 @@ import { extname } from 'node:path';
 import { refuse, type Locale, type TitlePage } from '@sintez/core/derivation';
 import { REPORT_FORMATS, SYMBOL_SETS, type ReportFormat, type SymbolSet } from '@sintez/render';
 import type { Command } from 'commander';
-import { loadDesign } from '../designs/load.ts';
+import { withStructure, type ControlFlags } from '../control/flags.ts';
 import { emit } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
-import { listOf, numberOf, oneOf, withDesign } from '../options.ts';
+import { listOf, numberOf, oneOf, TARGET_FLAGS, withDesign, withTarget } from '../options.ts';
+import { CONTROL, loadFor, only } from '../scopes.ts';
 
-interface Options extends Partial<Omit<TitlePage, 'students'>> {
+interface Options extends Partial<Omit<TitlePage, 'students'>>, ControlFlags {
   to?: ReportFormat;
   output?: string;
   mark?: string;
   vectors?: string[];
   symbols: SymbolSet;
-  effort?: number;
-  seed?: number;
   student?: string[];
 }
 
@@ -31,7 +30,7 @@ function formatOf({ to, output = '' }: Options): ReportFormat {
 const yearOf = (text: string): number =>
   /^[1-9]\d{3}$/.test(text) ? Number(text) : refuse(messages.year({ text }));
 
-async function run(file: string, options: Options, locale: Locale): Promise<void> {
+async function run(file: string, options: Options, command: Command, locale: Locale): Promise<void> {
   const { vectors, symbols, effort, seed, output } = options;
   const { institution, title, subtitle, student: students, group, instructor, city, year } = options;
   const format = formatOf(options);
@@ -39,7 +38,12 @@ async function run(file: string, options: Options, locale: Locale): Promise<void
   const { validateVectors } = await import('@sintez/core/multi-level');
   const chosen = options.mark === undefined ? undefined : oneOf('--mark', MARKS.map(String))(options.mark);
   const titlePage = { institution, title, subtitle, students, group, instructor, city, year };
-  const { drawing, functions } = await loadDesign(file, locale);
+  const { control, drawing, functions } = await loadFor(
+    command,
+    file,
+    locale,
+    only(CONTROL, ...TARGET_FLAGS),
+  );
 
   function coursework() {
     const design = functions();
@@ -53,8 +57,9 @@ async function run(file: string, options: Options, locale: Locale): Promise<void
     });
   }
 
-  const report =
-    drawing && !chosen
+  const report = control
+    ? (await import('../control/compare.ts')).controlReport(control, options, titlePage, locale)
+    : drawing && !chosen
       ? await assembleAnalysisReport(drawing.combinational(), {
           name: drawing.name,
           vectors,
@@ -68,7 +73,7 @@ async function run(file: string, options: Options, locale: Locale): Promise<void
 
 export function addReport(program: Command, locale: Locale): void {
   const help = helpIn(locale);
-  withDesign(program.command('report'), locale)
+  const own = withDesign(program.command('report'), locale)
     .description(help.report)
     .option(`--to <${REPORT_FORMATS.join('|')}>`, help.reportFormat, oneOf('--to', REPORT_FORMATS))
     .option('-o, --output <file>', help.output)
@@ -76,7 +81,8 @@ export function addReport(program: Command, locale: Locale): void {
     .option('--vectors <list>', help.vectors, listOf)
     .option('--symbols <gost|ansi>', help.symbols, oneOf('--symbols', SYMBOL_SETS), 'gost')
     .option('--effort <e>', help.reportEffort, numberOf('--effort'))
-    .option('--seed <n>', help.seed, numberOf('--seed'))
+    .option('--seed <n>', help.seed, numberOf('--seed'));
+  withTarget(withStructure(own, locale), locale)
     .optionsGroup(help.titlePage)
     .option('--institution <text>', help.institution)
     .option('--title <text>', help.title)
@@ -86,5 +92,5 @@ export function addReport(program: Command, locale: Locale): void {
     .option('--instructor <name>', help.instructor)
     .option('--city <text>', help.city)
     .option('--year <n>', help.year, yearOf)
-    .action((file: string, options: Options) => run(file, options, locale));
+    .action((file: string, options: Options, command: Command) => run(file, options, command, locale));
 }

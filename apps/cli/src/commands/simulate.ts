@@ -3,16 +3,19 @@ import type { Logic, VectorTest } from '@sintez/core/diagram';
 import type { TestRun } from '@sintez/core/waveforms';
 import type { Command } from 'commander';
 import { circuitMessages } from '../circuit-messages.ts';
+import { withMarking, type ControlFlags } from '../control/flags.ts';
 import type { Drawing } from '../designs/design.ts';
-import { loadDrawing } from '../designs/load.ts';
+import { drawingOf } from '../designs/load.ts';
 import { emit, inSource, jsonText, readSource } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
 import { listOf, numberOf, withDesign, withOutput, type OutputOptions } from '../options.ts';
+import { loadFor } from '../scopes.ts';
 import { describe } from '../terminal/diagnostics.ts';
 import { grid, paragraphs, wrap } from '../terminal/layout.ts';
 
-interface Options extends OutputOptions<'vcd'> {
+interface Options extends OutputOptions<'vcd'>, ControlFlags {
+  word?: string;
   vectors?: string[];
   rows?: string;
   test?: number;
@@ -86,13 +89,16 @@ function runText({ name, columns, rows }: Test, run: TestRun, locale: Locale): s
   return [wrap(name), table, expects ? wrap(verdict) : ''].filter(Boolean);
 }
 
-async function run(file: string, options: Options, locale: Locale): Promise<void> {
+async function run(file: string, options: Options, command: Command, locale: Locale): Promise<void> {
   const { to, output } = options;
   const [flag, other] = (['vectors', 'rows', 'test'] as const).filter((key) => options[key] !== undefined);
   if (other) refuse(messages.conflict({ flag: `--${flag}`, other: `--${other}` }));
+  const design = await loadFor(command, file, locale);
+  if (design.control)
+    return (await import('../control/behaviour.ts')).simulateControl(design.control, options, locale);
   const { runVectorTest, writeVcd } = await import('@sintez/core/waveforms');
   const { requireSound } = await import('@sintez/core/diagram');
-  const drawing = await loadDrawing(file, locale);
+  const drawing = await drawingOf(design, file, locale);
   requireSound(drawing.logic);
   const runs = (await testsOf(drawing, options)).map((test) => ({
     test,
@@ -113,10 +119,12 @@ async function run(file: string, options: Options, locale: Locale): Promise<void
 
 export function addSimulate(program: Command, locale: Locale): void {
   const help = helpIn(locale);
-  withOutput(withDesign(program.command('simulate'), locale), ['vcd'], locale)
+  const own = withOutput(withDesign(program.command('simulate'), locale), ['vcd'], locale)
     .description(help.simulate)
     .option('--vectors <list>', help.inputVectors, listOf)
     .option('--rows <file>', help.rows)
-    .option('--test <n>', help.test, numberOf('--test'))
-    .action((file: string, options: Options) => run(file, options, locale));
+    .option('--test <n>', help.test, numberOf('--test'));
+  withMarking(own, locale)
+    .option('--word <word>', help.word)
+    .action((file: string, options: Options, command: Command) => run(file, options, command, locale));
 }

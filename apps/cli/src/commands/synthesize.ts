@@ -1,32 +1,46 @@
-import { BASES, basisNames, validateTarget, type Target } from '@sintez/core/circuit';
+import { basisNames, validateTarget, type Target } from '@sintez/core/circuit';
 import { plainText, refuse, type Locale } from '@sintez/core/derivation';
 import { SYMBOL_SETS, type SymbolSet } from '@sintez/render';
 import type { Command } from 'commander';
-import { loadFunctions, moduleNameOf } from '../designs/load.ts';
+import { withStructure, type ControlFlags } from '../control/flags.ts';
+import { moduleNameOf } from '../designs/load.ts';
 import { emitFigure, FIGURE_FORMATS, type FigureFormat } from '../figures.ts';
 import { emit, jsonText } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
-import { designCommand, listOf, NETLIST_FORMATS, numberOf, oneOf, type OutputOptions } from '../options.ts';
+import {
+  designCommand,
+  listOf,
+  NETLIST_FORMATS,
+  numberOf,
+  oneOf,
+  withTarget,
+  type OutputOptions,
+} from '../options.ts';
+import { loadFor } from '../scopes.ts';
 import { circuitText } from '../terminal/circuit.ts';
-import { sectionsText } from '../terminal/derivation.ts';
 import { paragraphs, wrap } from '../terminal/layout.ts';
+import { stepsText } from '../terminal/steps.ts';
 
-interface Options extends OutputOptions<FigureFormat | (typeof NETLIST_FORMATS)[number]>, Target {
+interface Options
+  extends
+    OutputOptions<FigureFormat | (typeof NETLIST_FORMATS)[number]>,
+    Target,
+    Omit<ControlFlags, keyof Target> {
   vectors?: string[];
   symbols?: SymbolSet;
-  effort?: number;
-  seed?: number;
 }
 
-async function run(file: string, options: Options, locale: Locale): Promise<void> {
+async function run(file: string, options: Options, command: Command, locale: Locale): Promise<void> {
   const { basis, singlePhase, fanIn, fanOut, goal, effort, seed, vectors, steps, to, output } = options;
   const target = { basis, singlePhase, fanIn, fanOut, goal };
   validateTarget(target);
   if (vectors && to && to !== 'svg' && to !== 'png')
     refuse(messages.conflict({ flag: '--vectors', other: to === 'json' ? '--json' : `--to ${to}` }));
+  const { control, functions } = await loadFor(command, file, locale);
+  if (control) return (await import('../control/synthesize.ts')).synthesizeControl(control, options, locale);
   const { deriveSynthesis, synthesize, validateVectors } = await import('@sintez/core/multi-level');
-  const design = await loadFunctions(file, locale);
+  const design = functions();
   if (vectors) validateVectors(vectors, design.inputs.length);
   const { circuit, proven } = synthesize(design, target, { effort, seed });
   if (to === 'json') return emit(jsonText(circuit), output);
@@ -56,21 +70,21 @@ async function run(file: string, options: Options, locale: Locale): Promise<void
     ? [...formSections(design, 'both'), ...deriveTarget(design, target, { vectors }).derivation.sections]
     : [];
   const sections = [...taught, ...found.sections];
-  return emit(paragraphs([...sectionsText(sections, locale), summary.join('\n')]), output);
+  return emit(paragraphs([...(await stepsText(sections, locale)), summary.join('\n')]), output);
 }
 
 export function addSynthesize(program: Command, locale: Locale): void {
   const help = helpIn(locale);
-  designCommand(program, 'synthesize', [...FIGURE_FORMATS, ...NETLIST_FORMATS], locale)
+  const own = withTarget(
+    designCommand(program, 'synthesize', [...FIGURE_FORMATS, ...NETLIST_FORMATS], locale),
+    locale,
+  )
     .description(help.synthesize)
-    .option('--basis <basis>', `${help.basis}: ${BASES.join(', ')}`, oneOf('--basis', BASES), 'boolean')
-    .option('--single-phase', help.singlePhase)
-    .option('--fan-in <n>', help.fanIn, numberOf('--fan-in'))
-    .option('--fan-out <n>', help.fanOut, numberOf('--fan-out'))
-    .option('--goal <cost|delay>', help.goal, oneOf('--goal', ['cost', 'delay']))
     .option('--effort <e>', help.effort, numberOf('--effort'))
     .option('--seed <n>', help.seed, numberOf('--seed'))
     .option('--vectors <list>', help.vectors, listOf)
-    .option('--symbols <gost|ansi>', help.symbols, oneOf('--symbols', SYMBOL_SETS))
-    .action((file: string, options: Options) => run(file, options, locale));
+    .option('--symbols <gost|ansi>', help.symbols, oneOf('--symbols', SYMBOL_SETS));
+  withStructure(own, locale).action((file: string, options: Options, command: Command) =>
+    run(file, options, command, locale),
+  );
 }

@@ -7,8 +7,8 @@ import { loadDesign } from '../designs/load.ts';
 import type { Design } from '../designs/design.ts';
 import { helpIn } from '../help-messages.ts';
 import { designCommand, type OutputOptions } from '../options.ts';
-import { sectionsText } from '../terminal/derivation.ts';
 import { paragraphs } from '../terminal/layout.ts';
+import { stepsText } from '../terminal/steps.ts';
 import { truthTableText } from '../terminal/truth-table.ts';
 
 const WRITERS = {
@@ -36,7 +36,7 @@ export function addTable(program: Command, locale: Locale): void {
       if (!steps) return emit(paragraphs([truthTableText(design)]), output);
       const { variantSections } = await import('@sintez/coursework/variants');
       return emit(
-        paragraphs(sectionsText([...variantSections(design), deriveTruthTable(design)], locale)),
+        paragraphs(await stepsText([...variantSections(design), deriveTruthTable(design)], locale)),
         output,
       );
     });

@@ -4,8 +4,8 @@ import type { Command } from 'commander';
 import { emit, jsonText } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
-import { sectionsText } from '../terminal/derivation.ts';
 import { paragraphs, wrap } from '../terminal/layout.ts';
+import { stepsText } from '../terminal/steps.ts';
 
 function lineOf({ id, formula, inferred, notes }: Variant, locale: Locale): string {
   const marks = [...(inferred ? [messages.inferred()] : []), ...(notes.length ? [messages.misprint()] : [])];
@@ -22,7 +22,7 @@ async function run(name: string | undefined, json: boolean | undefined, locale: 
     const text = variantSource(variant, locale)
       .replace(/^#.*\n/gm, '')
       .trimEnd();
-    return emit(paragraphs([...sectionsText([deriveVariant(variant)], locale), text]));
+    return emit(paragraphs([...(await stepsText([deriveVariant(variant)], locale)), text]));
   }
   const banks = (name ? [name] : BANKS.map(({ id }) => id)).map(variantsOf);
   if (json) return emit(jsonText(banks.flat().map((variant) => describeVariant(variant, locale))));

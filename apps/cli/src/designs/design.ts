@@ -2,6 +2,8 @@ import type { Circuit } from '@sintez/core/circuit';
 import type { Diagnostic } from '@sintez/core/derivation';
 import type { Diagram, Library, Logic } from '@sintez/core/diagram';
 import type { FunctionDesign } from '@sintez/core/formats';
+import type { ControlSubject } from '@sintez/coursework';
+import type { Source } from '../terminal/diagnostics.ts';
 
 export interface Drawing {
   name: string;
@@ -12,10 +14,19 @@ export interface Drawing {
   combinational(): Circuit;
 }
 
+/** An automaton or a GSA. */
+export interface Control {
+  kind: 'machine' | 'chart';
+  name: string;
+  subject: ControlSubject;
+  source: Source;
+}
+
 /** What a file holds, in the forms that commands ask for. A form that it does not have is refused. */
 export interface Design {
   warnings: readonly Diagnostic[];
   functions(): FunctionDesign;
   /** Present if it is a circuit already. */
   drawing?: Drawing;
+  control?: Control;
 }

@@ -1,5 +1,5 @@
 import { DEFAULT_TARGET } from '@sintez/core/circuit';
-import type { Locale, Message } from '@sintez/core/derivation';
+import { InputError, type Locale, type Message } from '@sintez/core/derivation';
 import { readDesign, readFunctionText, type FunctionDesign } from '@sintez/core/formats';
 import { circuitMessages } from '../circuit-messages.ts';
 import { inSource, readSource } from '../files.ts';
@@ -13,6 +13,16 @@ const READERS: { ending: RegExp; look: RegExp; read(source: Source): Promise<Des
     ending: /\.(circ|dig|blif|bench|json)$/i,
     look: /^[ \t]*(?:<[?a-z]|\{\s*"|\.(?:model|inputs|names)\b|(?:input|output)\s*\()/im,
     read: async (source) => (await import('./circuit.ts')).readCircuit(source),
+  },
+  {
+    ending: /\.(kiss2?|fsm)$/i,
+    look: /^[ \t]*(?:\.[rs][ \t]|<fsm)/im,
+    read: async (source) => (await import('./control.ts')).readMachine(source),
+  },
+  {
+    ending: /\.lsa$/i,
+    look: /↑|^\s*(?:[yу][нb]|[aа]0|b)\s/i,
+    read: async (source) => (await import('./control.ts')).readChart(source),
   },
 ];
 
@@ -46,38 +56,53 @@ async function loadVariant(id: string, locale: Locale): Promise<Design> {
   return ofFunctions(readFunctionText(variantSource(variant, locale)));
 }
 
-function readerOf({ name, text }: Source) {
-  if (FUNCTION_ENDING.test(name)) return undefined;
+function readersOf({ name, text }: Source) {
+  if (FUNCTION_ENDING.test(name)) return [];
   const start = text.slice(0, 20_000);
-  return READERS.find(({ ending }) => ending.test(name)) ?? READERS.find(({ look }) => look.test(start));
+  const named = READERS.filter(({ ending }) => ending.test(name));
+  return named.length ? named : READERS.filter(({ look }) => look.test(start));
+}
+
+async function designOf(source: Source, file: string): Promise<Design> {
+  for (const { read } of readersOf(source)) {
+    const design = await read(source);
+    if (design) return design;
+  }
+  try {
+    return ofFunctions(inSource(source, () => readDesign(source.text, file)));
+  } catch (error) {
+    // An automaton's table has no ending or look of its own, so it is tried last.
+    const mayBeTable = error instanceof InputError && !/\.(fn|pla)$/i.test(file);
+    const design = mayBeTable && (await import('./control.ts')).readMachine(source);
+    if (design) return design;
+    throw error;
+  }
 }
 
 /** Reads a file, a variant, or standard input for `-`, and prints its warnings. */
 export async function loadDesign(file: string, locale: Locale): Promise<Design> {
   if (file.startsWith(VARIANT)) return loadVariant(file.slice(VARIANT.length), locale);
   const source = await readSource(file);
-  const design =
-    (await readerOf(source)?.read(source)) ??
-    ofFunctions(inSource(source, () => readDesign(source.text, file)));
+  const design = await designOf(source, file);
   process.stderr.write(describe(design.warnings, locale, source));
   return design;
 }
 
-export const loadFunctions = async (file: string, locale: Locale): Promise<FunctionDesign> =>
-  (await loadDesign(file, locale)).functions();
-
 /** A design that is not yet a circuit gets the one that `synthesize` gives by default. */
-export async function loadDrawing(file: string, locale: Locale): Promise<Drawing> {
-  const design = await loadDesign(file, locale);
+export async function drawingOf(design: Design, file: string, locale: Locale): Promise<Drawing> {
   if (design.drawing) return design.drawing;
+  const functions = design.functions();
   const { synthesize } = await import('@sintez/core/multi-level');
   const { drawingOfNetlist } = await import('./circuit.ts');
   warn([circuitMessages.synthesised()], locale);
-  return drawingOfNetlist(synthesize(design.functions(), DEFAULT_TARGET).circuit, {
+  return drawingOfNetlist(synthesize(functions, DEFAULT_TARGET).circuit, {
     name: moduleNameOf(file),
     text: '',
   });
 }
+
+export const loadDrawing = async (file: string, locale: Locale): Promise<Drawing> =>
+  drawingOf(await loadDesign(file, locale), file, locale);
 
 /** What a circuit that is made from a design is called. */
 export const moduleNameOf = (file: string): string =>

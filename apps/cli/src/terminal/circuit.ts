@@ -1,11 +1,12 @@
 import type { Circuit } from '@sintez/core/circuit';
 import { plainText, type Locale } from '@sintez/core/derivation';
+import { controlMessages } from '../control/messages.ts';
 import { gateNames } from '../messages.ts';
 import { printable } from './layout.ts';
 
-/** A circuit as a list of its gates. `notes` are written beside the signals that have them. */
+/** A circuit as a list of its gates and flip-flops. `notes` are written beside the signals that have them. */
 export function circuitText(
-  { gates, outputs }: Circuit,
+  { gates, flipFlops, outputs }: Circuit,
   locale: Locale,
   notes: Record<string, string> = {},
 ): string {
@@ -19,7 +20,13 @@ export function circuitText(
           `${plainText(gateNames[type](), locale)}(${inputs.map(shown).join(', ')})${noteOn(id)}`,
         ] as const,
     ),
-    ...outputs.map(({ name, signal }) => [name, shown(signal)] as const),
+    ...flipFlops.map(({ id, type, inputs, initial }) => {
+      const start = plainText(controlMessages.initially({ value: initial }), locale);
+      return [id, `${type.toUpperCase()}(${inputs.map(shown).join(', ')}), ${start}`] as const;
+    }),
+    ...outputs
+      .filter(({ name, signal }) => name !== signal)
+      .map(({ name, signal }) => [name, shown(signal)] as const),
   ];
   const width = lines.reduce((most, [name]) => Math.max(most, name.length), 0);
   return lines.map(([name, value]) => printable(`  ${name.padEnd(width)} = ${value}`)).join('\n');

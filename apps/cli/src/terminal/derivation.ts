@@ -8,6 +8,8 @@ import {
 } from '@sintez/core/derivation';
 import { messages } from '../messages.ts';
 import { circuitText } from './circuit.ts';
+import { flowchartText } from './flowchart.ts';
+import { graphText } from './graph.ts';
 import { grid, printable, widthOf, wrap } from './layout.ts';
 import { mapText } from './map.ts';
 import { plotText } from './plot.ts';
@@ -50,8 +52,13 @@ function blockText(block: Block, heading: string, locale: Locale): string {
   if (block.kind === 'map') return captioned(mapText(block));
   if (block.kind === 'plot') return captioned(plotText(block, locale));
   if (block.kind === 'waveform') return captioned(waveformText(block));
+  if (block.kind === 'graph') return captioned(graphText(block, locale));
+  if (block.kind === 'flowchart') return captioned(flowchartText(block));
   return captioned(circuitText(block.circuit, locale, { ...block.labels, ...block.values }));
 }
+
+export const blocksText = (blocks: readonly Block[], locale: Locale): string[] =>
+  blocks.map((block) => blockText(block, '', locale));
 
 /** Numbered sections as paragraphs of terminal text. */
 export function sectionsText(sections: readonly Section[], locale: Locale, prefix = ''): string[] {
