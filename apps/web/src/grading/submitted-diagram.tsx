@@ -1,8 +1,8 @@
 import type { Diagram } from '@sintez/core/diagram';
 import { useMemo } from 'react';
 import type { SubmittedWorkFragment } from '../generated/graphql.ts';
+import layout from '../ui/layout.module.css';
 import { CircuitView } from '../workspace/circuit/circuit-view.tsx';
-import styles from './review.module.css';
 
 export function SubmittedDiagram({ document }: { document: SubmittedWorkFragment }) {
   const subcircuits = document.diagram?.subcircuits;
@@ -14,7 +14,8 @@ export function SubmittedDiagram({ document }: { document: SubmittedWorkFragment
     [subcircuits],
   );
   return (
-    <div key={document.id} className={styles.panel}>
+    <div key={document.id} className={layout.tight}>
+      <h2>{document.title}</h2>
       <CircuitView diagram={document.content as Diagram} library={library} />
     </div>
   );

@@ -12,6 +12,7 @@ export type Changes = NonNullable<NonNullable<VersionChangesQuery['document']>['
 /** Of each drawn kind. */
 const PICTURES: Partial<Record<DocumentKind, ComponentType<{ changes: Changes }>>> = {
   CIRCUIT: lazy(async () => ({ default: (await import('./circuit-picture.tsx')).CircuitPicture })),
+  AUTOMATON: lazy(async () => ({ default: (await import('./automaton-picture.tsx')).AutomatonPicture })),
 };
 
 const ICONS: Record<string, LucideIcon> = { ADDED: Plus, REMOVED: Minus, CHANGED: Pencil, MOVED: Move };
