@@ -2,6 +2,7 @@ import type { SketchArc } from '@sintez/core/sketch';
 import { automatonEdits } from '@sintez/documents';
 import { Plus, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { useState } from 'react';
 import { Button, IconButton } from '../../ui/button.tsx';
 import layout from '../../ui/layout.module.css';
 import styles from './automaton.module.css';
@@ -17,8 +18,17 @@ interface Props extends Editing {
   ends: readonly ('from' | 'to')[];
 }
 
+/** A row that is added comes last, wherever its id would sort, so that no row moves under the pointer. */
+function useSteadyOrder(arcs: readonly SketchArc[]): SketchArc[] {
+  const [ranks, setRanks] = useState<ReadonlyMap<string, number>>(new Map());
+  const ordered = arcs.toSorted((a, b) => (ranks.get(a.id) ?? ranks.size) - (ranks.get(b.id) ?? ranks.size));
+  if (arcs.some(({ id }) => !ranks.has(id))) setRanks(new Map(ordered.map(({ id }, rank) => [id, rank])));
+  return ordered;
+}
+
 /** Arcs as a list of rows. */
-export function ArcRows({ sketch, change, canEdit, faulty, picked, arcs, fresh, ends }: Props) {
+export function ArcRows({ sketch, change, canEdit, faulty, picked, fresh, ends, ...given }: Props) {
+  const arcs = useSteadyOrder(given.arcs);
   const t = useTranslations('automaton');
   const { states, settings } = sketch;
   const { shown, first, pager, turnToEnd } = usePage(

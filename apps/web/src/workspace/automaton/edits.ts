@@ -23,6 +23,7 @@ function nextLetter(letters: readonly string[]): string {
 export function addArc(doc: Y.Doc, sketch: Sketch, from: string, to: string): void {
   const table = sketch.settings.over === 'letters' ? letterTable(sketch) : undefined;
   const free = table?.letters.find((letter) => !table.cell(from, letter).arcs.length);
+  if (table && !free && sketch.settings.inputs.length) addLetter(doc, table.letters);
   automatonEdits.addArc(doc, { from, to, condition: table ? (free ?? nextLetter(table.letters)) : '' });
 }
 
@@ -43,7 +44,7 @@ export function addLetter(doc: Y.Doc, letters: readonly string[]): void {
   automatonEdits.changeSettings(doc, { inputs: [...letters, nextLetter(letters)] });
 }
 
-/** The letter is declared, or its row would vanish with its last arc. */
+/** The letter of a cleared cell is declared, or its row would vanish with its last arc. */
 export function setCell(
   doc: Y.Doc,
   sketch: Sketch,
@@ -52,7 +53,7 @@ export function setCell(
   cell: Partial<Pick<SketchArc, 'to' | 'output'>>,
 ): void {
   automatonEdits.setCell(doc, state, letter, cell);
-  if (!sketch.settings.inputs.includes(letter))
+  if (!cell.to && !cell.output && !sketch.settings.inputs.includes(letter))
     automatonEdits.changeSettings(doc, { inputs: letterTable(sketch).letters });
 }
 
