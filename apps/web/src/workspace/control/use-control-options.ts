@@ -1,8 +1,13 @@
-import type { ControlOptions } from '@sintez/coursework';
-import { useQueryString, type QueryChange } from '../function/use-query-string.ts';
+import { useMemo } from 'react';
+import { useQueryString } from '../function/use-query-string.ts';
+import { useKept } from './use-kept.ts';
+import { settingsIn } from './settings.ts';
 
-const options: ControlOptions = {};
-
-export function useControlOptions(): { options: ControlOptions; adjust(change: QueryChange): void } {
-  return { options, adjust: useQueryString().adjust };
+/** The choices of a synthesis, kept in the address. `options` is a new object only when one of them changes. */
+export function useControlOptions() {
+  const address = useQueryString();
+  const settings = useMemo(() => settingsIn(address.query), [address.query]);
+  return { ...address, ...settings, options: useKept(settings.options, JSON.stringify(settings.options)) };
 }
+
+export type ControlAddress = ReturnType<typeof useControlOptions>;
