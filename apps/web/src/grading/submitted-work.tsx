@@ -5,12 +5,15 @@ import type { DocumentKind, SubmittedWorkFragment } from '../generated/graphql.t
 import { Card } from '../ui/card.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Field, Select } from '../ui/field.tsx';
+import { SubmittedControl } from './submitted-control.tsx';
 import { SubmittedDiagram } from './submitted-diagram.tsx';
 import { SubmittedFunction } from './submitted-function.tsx';
 
 const VIEWS: Record<DocumentKind, ComponentType<{ document: SubmittedWorkFragment }>> = {
   FUNCTION: SubmittedFunction,
   CIRCUIT: SubmittedDiagram,
+  AUTOMATON: SubmittedControl,
+  GSA: SubmittedControl,
 };
 
 export function SubmittedWork({ documents }: { documents: SubmittedWorkFragment[] }) {

@@ -1,0 +1,44 @@
+import type { DocumentSnapshot } from '@sintez/documents';
+import { useTranslations } from 'next-intl';
+import { useMemo, useState } from 'react';
+import type { SubmittedWorkFragment } from '../generated/graphql.ts';
+import { Notice } from '../ui/notice.tsx';
+import { Tabs } from '../ui/tabs.tsx';
+import { AutomatonView } from '../workspace/automaton/automaton-view.tsx';
+import { ControlDerivation } from '../workspace/control/control-derivation.tsx';
+import { subjectOf } from '../workspace/control/subject.ts';
+import styles from './review.module.css';
+
+/** An automaton or a GSA as it was drawn, and its synthesis. */
+export function SubmittedControl({ document }: { document: SubmittedWorkFragment }) {
+  const t = useTranslations();
+  const [part, setPart] = useState<'drawing' | 'working'>('drawing');
+  const snapshot = document.content as DocumentSnapshot;
+  const subject = useMemo(() => subjectOf(snapshot), [snapshot]);
+  return (
+    <Tabs
+      label={t('grading.part')}
+      value={snapshot.kind === 'AUTOMATON' ? part : 'working'}
+      onChange={setPart}
+      tabs={[
+        ...(snapshot.kind === 'AUTOMATON'
+          ? [{ value: 'drawing' as const, label: t('control.review.graph') }]
+          : []),
+        { value: 'working', label: t('grading.working') },
+      ]}
+    >
+      <div key={document.id} className={styles.panel}>
+        {part === 'drawing' && snapshot.kind === 'AUTOMATON' ? (
+          <AutomatonView sketch={snapshot} />
+        ) : (
+          <>
+            <Notice tone={subject ? 'neutral' : 'warning'}>
+              {t(subject ? 'control.review.usual' : 'control.review.unfinished')}
+            </Notice>
+            {subject && <ControlDerivation subject={subject} />}
+          </>
+        )}
+      </div>
+    </Tabs>
+  );
+}
