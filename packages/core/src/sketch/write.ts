@@ -67,7 +67,7 @@ function letterWriter({ letters = [] }: Channel) {
 }
 
 /** Every state stands at the origin. A machine that mixes letters with bits is written over bits. */
-export function sketchOf(machine: Machine): Sketch {
+export function sketchOfAnySize(machine: Machine): Sketch {
   const channels = [machine.input, machine.output, machine.mark];
   const isAbstract =
     !!machine.input.letters && channels.every(({ letters, bits }) => letters ?? !bits.length);
@@ -89,7 +89,7 @@ export function sketchOf(machine: Machine): Sketch {
         output: output!.output(value),
       });
   });
-  const sketch: Sketch = {
+  return {
     settings: {
       model: modelOf(machine),
       over: isAbstract ? 'letters' : 'bits',
@@ -107,6 +107,11 @@ export function sketchOf(machine: Machine): Sketch {
     })),
     arcs: [...arcs.values()],
   };
+}
+
+/** It throws `InputError` if the editor cannot hold the machine. */
+export function sketchOf(machine: Machine): Sketch {
+  const sketch = sketchOfAnySize(machine);
   checkSketchSize(sketch);
   return sketch;
 }

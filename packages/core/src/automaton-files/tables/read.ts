@@ -1,0 +1,40 @@
+import { refuse } from '../../derivation/diagnostic.ts';
+import type { Drawn } from '../drawn.ts';
+import { messages } from '../messages.ts';
+import { gridOf, type Grid } from './grid.ts';
+import { bareColumns, headedColumns, readList } from './list.ts';
+import { findMatrix, readMatrix } from './matrix.ts';
+
+/** Cells of 0 and 1 could be taken for two states. */
+function isTruthTable(grid: Grid): boolean {
+  const cells = grid.slice(Math.min(3, grid.length - 1)).flatMap((row) => row.slice(1));
+  const values = cells.filter(({ text }) =>
+    /^([01]([.,]0+)?|[-–—−dxх*?~]|true|false|истина|ложь|)$/i.test(text),
+  );
+  return (
+    4 * values.length > 3 * cells.length &&
+    !grid.some((row) => row.some(({ text }) => /^\S+\/\S+$/.test(text)))
+  );
+}
+
+/** What reads the table, if the text has one. */
+function readerOf(text: string): (() => Drawn) | undefined {
+  const grid = gridOf(text);
+  const headed = headedColumns(grid);
+  if (headed) return () => readList(grid, headed);
+  const bare = bareColumns(grid);
+  const matrix = findMatrix(grid);
+  if (bare && (matrix?.misses ?? 1)) return isTruthTable(grid) ? undefined : () => readList(grid, bare);
+  const isOfBits = matrix?.states.every(({ cell }) =>
+    /^([01]|[-–—−dxх*?~]|true|false|истина|ложь)$/i.test(cell.text),
+  );
+  return matrix && !(isTruthTable(grid) && (isOfBits || matrix.misses))
+    ? () => readMatrix(matrix)
+    : undefined;
+}
+
+export const hasTable = (text: string): boolean => !!readerOf(text);
+
+/** A table pasted from Word or a spreadsheet, or saved as CSV. */
+export const readTable = (text: string): Drawn =>
+  readerOf(text)?.() ?? refuse(messages.noTable(), { from: 0, to: 0, line: 1, column: 1 });
