@@ -1,4 +1,5 @@
 import type { Block, Locale } from '@sintez/core/derivation';
+import { drawFlowchart } from './flowchart/draw-flowchart.ts';
 import { drawGraph } from './graph/draw-graph.ts';
 import { drawMap } from './map/draw-map.ts';
 import { drawPlot } from './plot/draw-plot.ts';
@@ -25,6 +26,8 @@ export function drawFigure(block: FigureBlock, { locale, symbols, firstStep }: F
       return drawSchematic(block, { symbols });
     case 'graph':
       return drawGraph(block);
+    case 'flowchart':
+      return drawFlowchart(block, { locale });
     case 'plot':
       return drawPlot(block, { locale });
     case 'waveform':

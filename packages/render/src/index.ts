@@ -17,3 +17,8 @@ export { pathThrough, sketchWire } from './drawing/wires.ts';
 export type { Point } from './svg/markup.ts';
 export { drawGraph } from './graph/draw-graph.ts';
 export { drawSketch, layOutSketch, pulledArc, sketchPieces } from './graph/draw-sketch.ts';
+export { drawChart, drawFlowchart } from './flowchart/draw-flowchart.ts';
+export { layOutChart } from './flowchart/lay-out.ts';
+export { drawChartMarks, drawExits } from './flowchart/marks.ts';
+export { routeChart, sketchArc, type PlacedVertex, type RoutedArc } from './flowchart/route.ts';
+export { drawVertex, vertexBox } from './flowchart/vertex.ts';

@@ -1,4 +1,4 @@
-export { exitsOf } from './arcs.ts';
+export { exitsOf, readingOrder } from './arcs.ts';
 export * from './chart.ts';
 export { checkChart, dependencesOf } from './check.ts';
 export { deriveChart } from './derive/chart.ts';

@@ -22,7 +22,7 @@ interface Job {
 }
 
 /** Without the points at which it does not turn. */
-function straightened(points: readonly Point[]): Point[] {
+export function straightened(points: readonly Point[]): Point[] {
   const kept: Point[] = [];
   for (const point of points) {
     const [before, last] = [kept.at(-2), kept.at(-1)];
