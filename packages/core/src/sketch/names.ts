@@ -37,7 +37,8 @@ export class Names {
 
   constructor(declared: readonly string[], used: Iterable<string> = []) {
     this.all = [];
-    for (const name of [...declared, ...[...new Set(used)].sort(byNaturalOrder)]) this.add(name.trim());
+    const others = [...new Set(used)].sort((a, b) => byNaturalOrder(nameKey(a), nameKey(b)));
+    for (const name of [...declared, ...others]) this.add(name.trim());
   }
 
   placeOf(name: string): number | undefined {

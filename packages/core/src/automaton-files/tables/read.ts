@@ -17,8 +17,13 @@ function isTruthTable(grid: Grid): boolean {
   );
 }
 
+/** Two formulas of one shape line up like a table. */
+const isFunctionText = (text: string): boolean =>
+  text.split(/[\r\n]+/).every((line) => /^\s*(#|inputs\s|[^\s=]+\s*=|$)/.test(line));
+
 /** What reads the table, if the text has one. */
 function readerOf(text: string): (() => Drawn) | undefined {
+  if (isFunctionText(text)) return undefined;
   const grid = gridOf(text);
   const headed = headedColumns(grid);
   if (headed) return () => readList(grid, headed);
