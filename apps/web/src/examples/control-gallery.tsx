@@ -1,4 +1,4 @@
-import { plainText } from '@sintez/core/derivation';
+import { plainText, type Locale } from '@sintez/core/derivation';
 import { CONTROL_EXAMPLES, type ControlExample } from '@sintez/coursework';
 import { drawFlowchart, drawGraph } from '@sintez/render';
 import { useLocale, useTranslations } from 'next-intl';
@@ -10,16 +10,12 @@ import styles from './gallery.module.css';
 
 const thumbnails = new Map<string, string>();
 
-/** An example never changes, so it is laid out once. */
-function thumbnailOf({ id, title, subject }: ControlExample): string {
-  if (!thumbnails.has(id)) {
-    const figure =
-      'chart' in subject
-        ? drawFlowchart({ kind: 'flowchart', caption: title, ...subject })
-        : drawGraph(subject);
-    thumbnails.set(id, figure.svg);
-  }
-  return thumbnails.get(id)!;
+/** An example never changes, so it is laid out once for each language. */
+function thumbnailOf({ id, subject }: ControlExample, locale: Locale): string {
+  const key = `${id} ${locale}`;
+  if (!thumbnails.has(key))
+    thumbnails.set(key, ('chart' in subject ? drawFlowchart(subject, { locale }) : drawGraph(subject)).svg);
+  return thumbnails.get(key)!;
 }
 
 function ExampleCard({ example }: { example: ControlExample }) {
@@ -30,8 +26,8 @@ function ExampleCard({ example }: { example: ControlExample }) {
     <Card>
       <div
         aria-hidden
-        className={styles.thumbnail}
-        dangerouslySetInnerHTML={{ __html: thumbnailOf(example) }}
+        className={'chart' in subject ? styles.top : styles.thumbnail}
+        dangerouslySetInnerHTML={{ __html: thumbnailOf(example, locale) }}
       />
       <h3 className={styles.title}>
         <CardLink href={`/examples/${id}`}>{name}</CardLink>

@@ -5,6 +5,7 @@ import { Section } from '../shell/page.tsx';
 import { Card, CardLink } from '../ui/card.tsx';
 import layout from '../ui/layout.module.css';
 import { CircuitGallery } from './circuit-gallery.tsx';
+import { ControlGallery } from './control-gallery.tsx';
 import { CopyExampleButton } from './copy-example-button.tsx';
 import styles from './gallery.module.css';
 import { SourceSample } from './source-sample.tsx';
@@ -34,6 +35,7 @@ export function Gallery() {
         </div>
       </Section>
       <CircuitGallery />
+      <ControlGallery />
     </>
   );
 }

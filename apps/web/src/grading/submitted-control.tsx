@@ -8,6 +8,7 @@ import { AutomatonView } from '../workspace/automaton/automaton-view.tsx';
 import { ControlDerivation } from '../workspace/control/control-derivation.tsx';
 import { subjectOf } from '../workspace/control/subject.ts';
 import styles from './review.module.css';
+import { SubmittedChart } from './submitted-chart.tsx';
 
 /** An automaton or a GSA as it was drawn, and its synthesis. */
 export function SubmittedControl({ document }: { document: SubmittedWorkFragment }) {
@@ -18,18 +19,21 @@ export function SubmittedControl({ document }: { document: SubmittedWorkFragment
   return (
     <Tabs
       label={t('grading.part')}
-      value={snapshot.kind === 'AUTOMATON' ? part : 'working'}
+      value={part}
       onChange={setPart}
       tabs={[
-        ...(snapshot.kind === 'AUTOMATON'
-          ? [{ value: 'drawing' as const, label: t('control.review.graph') }]
-          : []),
+        {
+          value: 'drawing',
+          label: t(snapshot.kind === 'GSA' ? 'control.review.chart' : 'control.review.graph'),
+        },
         { value: 'working', label: t('grading.working') },
       ]}
     >
       <div key={document.id} className={styles.panel}>
         {part === 'drawing' && snapshot.kind === 'AUTOMATON' ? (
           <AutomatonView sketch={snapshot} />
+        ) : part === 'drawing' && snapshot.kind === 'GSA' ? (
+          <SubmittedChart chart={snapshot} />
         ) : (
           <>
             <Notice tone={subject ? 'neutral' : 'warning'}>

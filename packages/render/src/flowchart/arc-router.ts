@@ -16,6 +16,7 @@ const HALO = -2;
 const JOIN = 3;
 const REACH = 70;
 const TURNS_TRIED = 7;
+const LANES_TRIED = 8;
 
 export interface Departure {
   side: Side;
@@ -126,7 +127,9 @@ export class ArcRouter {
       for (const lane of [left - step, right + step, left + step, right - step]) lanes.add(lane);
 
     let best: { corners: Point[]; cost: number } | undefined;
+    let tried = 0;
     for (const lane of lanes) {
+      if (tried === LANES_TRIED) break;
       if ((lane - startX) * STEPS[side][0] < 0) continue;
       const aside = Math.abs(lane - startX);
       if (aside + this.columns.cost(lane, startY, endY - JOIN, net) / 2 >= bound + TURNS_TRIED) continue;
@@ -139,6 +142,8 @@ export class ArcRouter {
       if (first.row > last.row && (lane === endX || (lane === startX && side === 'bottom'))) continue;
       let cost = first.cost + last.cost + this.columns.cost(lane, first.row, last.row, net);
       if (cost >= bound) continue;
+      const length = aside + Math.abs(lane - endX) + Math.abs(endY - startY);
+      if (cost < length + CRAMPED) tried++;
       const corners: Point[] = [
         [startX, first.row],
         [lane, first.row],

@@ -1,6 +1,7 @@
 import type { Block } from '@sintez/core/derivation';
 import { memo, type ComponentType } from 'react';
 import { CircuitView } from './circuit-view.tsx';
+import { FlowchartView } from './flowchart-view.tsx';
 import { FormulaView } from './formula-view.tsx';
 import { GraphView } from './graph-view.tsx';
 import { MapView } from './map-view.tsx';
@@ -22,6 +23,7 @@ const VIEWS: { [Kind in Block['kind']]: ComponentType<BlockProps<Kind>> } = {
   map: MapView,
   circuit: CircuitView,
   graph: GraphView,
+  flowchart: FlowchartView,
   plot: PlotView,
   waveform: WaveformView,
 };

@@ -13,6 +13,7 @@ export type Changes = NonNullable<NonNullable<VersionChangesQuery['document']>['
 const PICTURES: Partial<Record<DocumentKind, ComponentType<{ changes: Changes }>>> = {
   CIRCUIT: lazy(async () => ({ default: (await import('./circuit-picture.tsx')).CircuitPicture })),
   AUTOMATON: lazy(async () => ({ default: (await import('./automaton-picture.tsx')).AutomatonPicture })),
+  GSA: lazy(async () => ({ default: (await import('./gsa-picture.tsx')).GsaPicture })),
 };
 
 const ICONS: Record<string, LucideIcon> = { ADDED: Plus, REMOVED: Minus, CHANGED: Pencil, MOVED: Move };

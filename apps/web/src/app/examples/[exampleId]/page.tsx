@@ -1,8 +1,9 @@
 import { plainText } from '@sintez/core/derivation';
-import { CIRCUIT_EXAMPLES, EXAMPLES } from '@sintez/coursework';
+import { CIRCUIT_EXAMPLES, CONTROL_EXAMPLES, EXAMPLES } from '@sintez/coursework';
 import { getLocale, getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
 import { CircuitExamplePage } from '../../../examples/circuit-example-page.tsx';
+import { ControlExamplePage } from '../../../examples/control-example-page.tsx';
 import { CopyExampleButton } from '../../../examples/copy-example-button.tsx';
 import { Page, Section } from '../../../shell/page.tsx';
 import { Card } from '../../../ui/card.tsx';
@@ -12,6 +13,8 @@ export default async function ExamplePage({ params }: { params: Promise<{ exampl
   const { exampleId } = await params;
   const circuit = CIRCUIT_EXAMPLES.find(({ id }) => id === exampleId);
   if (circuit) return <CircuitExamplePage example={circuit} />;
+  const control = CONTROL_EXAMPLES.find(({ id }) => id === exampleId);
+  if (control) return <ControlExamplePage example={control} />;
   const example = EXAMPLES.find(({ id }) => id === exampleId) ?? notFound();
   const locale = await getLocale();
   const t = await getTranslations('examples');
