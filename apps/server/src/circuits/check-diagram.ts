@@ -1,14 +1,10 @@
 import { refuse } from '@sintez/core/derivation';
 import { MAX_PARTS, MAX_TESTS, pinKey, type Diagram } from '@sintez/core/diagram';
+import { firstRepeat } from '../graphql/input.ts';
 import { circuitMessages } from './messages.ts';
 
 const MAX_WIRES = 50_000;
 const MAX_TEST_CELLS = 500_000;
-
-function firstRepeat(keys: readonly string[]): string | undefined {
-  const seen = new Set<string>();
-  return keys.find((key) => seen.has(key) || !seen.add(key));
-}
 
 /** Refuses a diagram that is too large, or of which a document would silently keep only a part. */
 export function checkDiagram({ parts, wires, tests }: Diagram): void {

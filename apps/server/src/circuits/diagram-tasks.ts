@@ -1,6 +1,14 @@
 import { compareDesigns, deriveFullAnalysis, type AnalysisOptions } from '@sintez/core/analysis';
+import type { Netlist } from '@sintez/core/circuit';
 import { InputError } from '@sintez/core/derivation';
-import { figuresOf, pinsOf, synchronousCircuit, type VectorTest } from '@sintez/core/diagram';
+import {
+  diagramOf,
+  elaborate,
+  figuresOf,
+  pinsOf,
+  synchronousCircuit,
+  type VectorTest,
+} from '@sintez/core/diagram';
 import { exportCircuit, type ExportFormat } from '@sintez/core/circuit-export';
 import { readVectors, runVectorTest, writeVcd } from '@sintez/core/waveforms';
 import { drawDiagram, type SymbolSet } from '@sintez/render';
@@ -58,6 +66,8 @@ export const diagramTasks = {
       name: content.title,
       tests: testBench ? content.snapshot.tests : undefined,
     }),
+  exportNetlist: ({ circuit, ...options }: { circuit: Netlist; format: ExportFormat; name: string }) =>
+    exportCircuit(elaborate(diagramOf(circuit)), options),
   runTest: ({ content, ...test }: SavedTest) => runVectorTest(logicOf(content), test),
   simulate: ({ content, vectors }: On<{ vectors: string }>) =>
     runVectorTest(logicOf(content), readVectors(vectors)),

@@ -1,9 +1,13 @@
-import { readCircuitFile } from '@sintez/core/circuit-files';
+import { win32 } from 'node:path';
+import { automatonFormatOf } from '@sintez/core/automaton-files';
+import { circuitFormatOf, readCircuitFile } from '@sintez/core/circuit-files';
 import { refuse } from '@sintez/core/derivation';
 import type { Diagram, Library } from '@sintez/core/diagram';
+import { looksLikeLsa } from '@sintez/core/gsa';
 import { circuitSnapshot, documentKinds } from '@sintez/documents';
 import { layOutDiagram } from '@sintez/render';
 import { elk } from '@sintez/render/elk';
+import { readNotationTask } from '../documents/design-tasks.ts';
 import { checkDiagram } from './check-diagram.ts';
 import { circuitMessages } from './messages.ts';
 
@@ -33,11 +37,27 @@ async function importCircuit({ fileName, text, siblings }: TextFile & { siblings
     const { title, diagram } = library.get(key)!;
     circuits.push({ key, title, snapshot: await laidOut(diagram, library) });
   }
-  return { circuits, warnings };
+  return { drawings: circuits, warnings };
+}
+
+/** The ending decides first. A table has no look of its own, so it is tried last. */
+function controlKindOf({ fileName, text }: TextFile) {
+  if (/\.lsa$/i.test(fileName)) return 'GSA';
+  if (/\.(kiss2?|fsm|[ct]sv)$/i.test(fileName)) return 'AUTOMATON';
+  if (circuitFormatOf(text, fileName)) return undefined;
+  if (looksLikeLsa(text)) return 'GSA';
+  return automatonFormatOf(text, fileName) && 'AUTOMATON';
+}
+
+async function importFile(file: TextFile & { siblings: TextFile[] }) {
+  const kind = controlKindOf(file);
+  if (!kind) return importCircuit(file);
+  const { snapshot, warnings } = readNotationTask({ kind, ...file });
+  return { drawings: [{ key: 'main', title: win32.parse(file.fileName).name, snapshot }], warnings };
 }
 
 export const importTasks = {
-  importCircuit,
+  importFile,
   openCircuit(netlist: unknown) {
     const { main, library } = readCircuitFile(JSON.stringify(netlist), 'circuit.json');
     return laidOut(library.get(main)!.diagram, library);

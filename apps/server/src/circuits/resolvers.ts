@@ -4,6 +4,7 @@ import { addDocument } from '../documents/create.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { line } from '../graphql/input.ts';
 import { fieldNames } from '../graphql/messages.ts';
+import { repoint } from '../project-files/repoint.ts';
 
 /** A name in a file may be anything, and is no reason to refuse the file. */
 const titleOf = (name: string) =>
@@ -14,7 +15,7 @@ export const circuitResolvers: Resolvers = {
     async importCircuit(_, { projectId, fileName, text, siblings }, context) {
       const { prisma, policy, compute, events, liveDocuments } = context;
       await policy.require('edit', 'project', projectId);
-      const { circuits, warnings } = await compute('importCircuit', {
+      const { drawings, warnings } = await compute('importFile', {
         fileName,
         text,
         siblings: siblings ?? [],
@@ -22,21 +23,17 @@ export const circuitResolvers: Resolvers = {
       const documents = await prisma.$transaction(async (tx) => {
         // The circuits refer to each other, so all need their ids before any has its content.
         const rows = [];
-        for (const { title } of circuits)
+        for (const { title, snapshot } of drawings)
           rows.push(
-            await tx.document.create({ data: { projectId, kind: 'CIRCUIT', title: titleOf(title) } }),
+            await tx.document.create({ data: { projectId, kind: snapshot.kind, title: titleOf(title) } }),
           );
-        const ids = new Map(rows.map(({ id }, at) => [circuits[at]!.key, id]));
-        for (const { key, snapshot } of circuits) {
-          const parts = snapshot.parts.map((part) =>
-            part.kind === 'subcircuit'
-              ? { ...part, document: ids.get(part.document) ?? part.document }
-              : part,
-          );
+        const ids = new Map(rows.map(({ id }, at) => [drawings[at]!.key, id]));
+        for (const { key, snapshot } of drawings) {
+          const content = repoint(snapshot, ids, (name) => name);
           await liveDocuments.seed(
             tx,
             ids.get(key)!,
-            (doc) => kindOf('CIRCUIT').seed(doc, { ...snapshot, parts }),
+            (doc) => kindOf(content.kind).seed(doc, content),
             policy.user.name,
           );
         }

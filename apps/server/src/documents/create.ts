@@ -28,11 +28,11 @@ export async function addDocument(
   return row;
 }
 
-function firstContent({ kind, source, content }: MutationCreateDocumentArgs): DocumentSnapshot {
+async function firstContent({ compute }: Context, { kind, source, content }: MutationCreateDocumentArgs) {
   const { text, empty } = designKind(kind);
   if (source == null) return content == null ? empty : kindOf(kind).parse(content);
   if (content != null) refuse(designMessages.sourceAndContent());
-  return text?.snapshot(source) ?? refuse(designMessages.noText());
+  return text?.snapshot(source) ?? (await compute('readNotation', { kind, text: source })).snapshot;
 }
 
 export async function createDocument(context: Context, args: MutationCreateDocumentArgs) {
@@ -40,7 +40,7 @@ export async function createDocument(context: Context, args: MutationCreateDocum
   const { projectId } = args;
   await policy.require('edit', 'project', projectId);
   const title = line(args.title, fieldNames.title());
-  const snapshot = firstContent(args);
+  const snapshot = await firstContent(context, args);
   designKind(args.kind).checkNew(snapshot);
   const document = await prisma.$transaction((tx) =>
     addDocument(context, tx, { projectId, title, snapshot }),

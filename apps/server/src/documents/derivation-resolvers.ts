@@ -11,6 +11,8 @@ const BLOCK_TYPES = {
   circuit: 'CircuitBlock',
   plot: 'PlotBlock',
   waveform: 'WaveformBlock',
+  graph: 'GraphBlock',
+  flowchart: 'FlowchartBlock',
 } as const;
 
 const TONES = { result: 'RESULT', warning: 'WARNING' } as const;
@@ -46,6 +48,8 @@ export const derivationResolvers: Resolvers = {
     loops: ({ loops }) => loops.map(({ cube, label }) => ({ cube, label: plainNotation(label) })),
   },
   CircuitBlock: { ...figureResolvers },
+  GraphBlock: { ...figureResolvers },
+  FlowchartBlock: { ...figureResolvers },
   PlotBlock: {
     ...figureResolvers,
     xTitle: ({ xTitle }, _, { locale }) => plainText(xTitle, locale),

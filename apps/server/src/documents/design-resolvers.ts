@@ -5,15 +5,18 @@ import { contentOf, readingOf, snapshotOf, type DesignRow } from './content.ts';
 import { choiceOf } from './coursework-choice.ts';
 import { designKind } from './kinds/index.ts';
 
-async function soundContentOf(row: DesignRow, context: Context) {
+export async function soundContentOf(row: DesignRow, context: Context) {
   const { diagnostics } = await readingOf(row, context);
   return diagnostics.some(({ severity }) => severity === 'error') ? null : contentOf(row, context);
 }
 
 /** The fields of the `Design` interface, the same for a live document and a submitted one. */
 export const designResolvers = {
-  source: async (row: DesignRow, _: unknown, context: Context) =>
-    designKind(row.kind).text?.of(await snapshotOf(row, context)) ?? null,
+  async source(row: DesignRow, _: unknown, context: Context) {
+    const { text, notation } = designKind(row.kind);
+    if (notation) return context.compute('writeNotation', (await contentOf(row, context)).snapshot);
+    return text?.of(await snapshotOf(row, context)) ?? null;
+  },
 
   content: (row: DesignRow, _: unknown, context: Context) => snapshotOf(row, context),
 

@@ -1,11 +1,14 @@
 import { coverFormula, notationOf, type Form, type Specification } from '@sintez/core/boolean';
 import type { Target } from '@sintez/core/circuit';
-import { InputError, plainNotation } from '@sintez/core/derivation';
+import { InputError, plainNotation, refuse } from '@sintez/core/derivation';
 import { minimize } from '@sintez/core/two-level';
 import { deriveTarget } from '@sintez/coursework';
+import type { DocumentKind, DocumentSnapshot } from '@sintez/documents';
+import { unlessRefused } from '../control/subject.ts';
 import type { CourseworkChoice } from './coursework-choice.ts';
 import { designKind } from './kinds/index.ts';
 import type { Content, Reading } from './kinds/kind.ts';
+import { designMessages } from './messages.ts';
 
 /** Past this many inputs the outputs share a small budget, because a request is waiting. */
 const EXACT_INPUTS = 8;
@@ -18,6 +21,19 @@ export function readTask(content: Content): Reading {
     return { spec: null, reason: error.diagnostics[0], diagnostics: error.diagnostics };
   }
 }
+
+export const writeNotationTask = (snapshot: DocumentSnapshot) =>
+  unlessRefused(() => designKind(snapshot.kind).notation?.write(snapshot) ?? null);
+
+export const readNotationTask = ({
+  kind,
+  text,
+  fileName,
+}: {
+  kind: DocumentKind;
+  text: string;
+  fileName?: string;
+}) => designKind(kind).notation?.read(text, fileName) ?? refuse(designMessages.noText());
 
 export function minimalFormsTask({ spec: { inputs, outputs }, form }: { spec: Specification; form: Form }) {
   const effort = inputs.length > EXACT_INPUTS ? 0.2 / outputs.length : 1;

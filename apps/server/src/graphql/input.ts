@@ -16,6 +16,11 @@ export const required = (text: string, field: Message, most?: number): string =>
 export const line = (text: string, field = fieldNames.name()): string =>
   required(text.replace(/[\s\p{Cc}]+/gu, ' '), field, MAX_LINE_LENGTH);
 
+export function firstRepeat(keys: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  return keys.find((key) => seen.has(key) || !seen.add(key));
+}
+
 const holdsNull = (value: unknown): boolean =>
   typeof value === 'string'
     ? value.includes('\0')

@@ -20,6 +20,7 @@ import { threadResolvers } from '../threads/resolvers.ts';
 import { binResolvers } from '../bin/resolvers.ts';
 import { versionResolvers } from '../versions/resolvers.ts';
 import { projectFileResolvers } from '../project-files/resolvers.ts';
+import { controlSearchResolvers } from '../control/search-resolvers.ts';
 import type { Context } from './context.ts';
 import { graphqlError } from './errors.ts';
 import { refuseNullCharacters } from './input.ts';
@@ -72,6 +73,7 @@ export function loadSchema(): GraphQLSchema {
       circuitResolvers,
       diagramResolvers,
       faultResolvers,
+      controlSearchResolvers,
     ],
   });
   const types = Object.values(schema.getTypeMap()).filter(isObjectType);

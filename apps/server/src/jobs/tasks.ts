@@ -2,12 +2,15 @@ import { deriveFaultTest } from '@sintez/core/analysis';
 import { diagramTasks } from '../circuits/diagram-tasks.ts';
 import { faultTestTask } from '../circuits/fault-tasks.ts';
 import { importTasks } from '../circuits/import-tasks.ts';
+import { controlJobTasks, controlSearchTasks } from '../control/search-tasks.ts';
 import {
   courseworkTask,
   deriveTask,
   minimalFormsTask,
+  readNotationTask,
   readTask,
   textbookTask,
+  writeNotationTask,
 } from '../documents/design-tasks.ts';
 import { pngTask, svgTask } from '../documents/figure-tasks.ts';
 import { checkReportTask, reportTask } from '../reports/report-tasks.ts';
@@ -22,6 +25,7 @@ export const jobTasks = {
   Survey: surveyTask,
   Report: reportTask,
   FaultTest: faultTestTask,
+  ...controlJobTasks,
 } satisfies Record<string, (input: never, report: never) => JobOutput | Promise<JobOutput>>;
 
 /** All that runs in a worker thread. A task's input, output and progress must survive structured cloning. */
@@ -29,9 +33,12 @@ export const tasks = {
   ...jobTasks,
   ...diagramTasks,
   ...importTasks,
+  ...controlSearchTasks,
   deriveFaultTest,
   ...versionTasks,
   read: readTask,
+  readNotation: readNotationTask,
+  writeNotation: writeNotationTask,
   minimalForms: minimalFormsTask,
   derive: deriveTask,
   textbook: textbookTask,

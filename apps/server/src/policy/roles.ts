@@ -1,6 +1,9 @@
 import type { Loaders } from '../graphql/loaders.ts';
 import type { JobRole, Subject, SubmissionRole, ThreadRole } from './rules.ts';
 
+/** Those that a mere reader may start, and so may stop. */
+const OWN_JOBS = ['Report', 'ControlOptimization', 'ControlComparison'];
+
 export type Row<Of extends Subject> = NonNullable<Awaited<ReturnType<Loaders[Of]>>>;
 
 type RoleFinders = { [Of in Subject]: (row: Row<Of>) => Promise<string | undefined> };
@@ -56,7 +59,7 @@ export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
     },
     async job(job) {
       const role = await inDocumentOf(job);
-      return role && job.kind === 'Report' && job.requestedById === userId ? 'REQUESTER' : role;
+      return role && OWN_JOBS.includes(job.kind) && job.requestedById === userId ? 'REQUESTER' : role;
     },
     course: ({ id }) => inCourse(id),
     assignment: ({ courseId }) => inCourse(courseId),

@@ -5,7 +5,7 @@ type Grants<Holder> = Record<string, readonly Holder[]>;
 /** Someone who both wrote a submission and teaches its course is its author. */
 export type SubmissionRole = 'AUTHOR' | 'INSTRUCTOR';
 
-/** Readers of a submission are viewers of its jobs. A requester is any reader who asked for this report. */
+/** Readers of a submission are viewers of its jobs. A requester is any reader who asked for this report or control search. */
 export type JobRole = ProjectRole | 'REQUESTER';
 
 /** The author of a comment, or of a thread's first comment, for as long as they are in the project. */

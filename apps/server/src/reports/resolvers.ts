@@ -1,4 +1,5 @@
 import type { Specification } from '@sintez/core/boolean';
+import { controlOptionsOf } from '../control/options.ts';
 import { contentOf, requireDesign, specOf, type DesignRow } from '../documents/content.ts';
 import { choiceOf } from '../documents/coursework-choice.ts';
 import { designKind } from '../documents/kinds/index.ts';
@@ -10,7 +11,7 @@ import { fileOf, jobFields } from '../jobs/resolvers.ts';
 import { startJob } from '../jobs/start.ts';
 import { hashOf, storedAs, workOf } from '../jobs/work.ts';
 import { surveyIn } from '../surveys/resolvers.ts';
-import { USUAL_SEARCH } from '../synthesis/search.ts';
+import { searchOf, USUAL_SEARCH } from '../synthesis/search.ts';
 import { fileName } from './file-name.ts';
 import { titlePageOf } from './title-page.ts';
 
@@ -38,21 +39,31 @@ export const reportResolvers: Resolvers = {
     async createReport(_, { documentId, input }, context) {
       const document = await requireDesign(documentId, context);
       const { mark, vectors } = choiceOf(input);
+      const control = controlOptionsOf(input.control);
+      const search = input.comparison && searchOf(input.comparison);
       const titlePage = titlePageOf(input.titlePage ?? {});
       const content = await contentOf(document, context);
-      await context.compute('checkReport', { content, mark, vectors });
+      await context.compute('checkReport', { content, mark, vectors, control });
+      const comparison =
+        search &&
+        workOf('ControlComparison', {
+          spec: await context.compute('subject', content),
+          options: control,
+          ...search,
+        });
       const spec = designKind(document.kind).asksForCircuit && (await specOf(document, context));
       const format = lowerCase(input.format);
       const work = workOf('Report', {
         spec: spec ?? content.snapshot,
         content,
-        needs: spec && (await surveyFor(context, document, spec)),
+        needs: comparison ?? (spec && (await surveyFor(context, document, spec))),
         name: fileName(document.title, format),
         format,
         locale: input.language ? lowerCase(input.language) : context.locale,
         symbols: lowerCase(input.symbols ?? 'GOST'),
         mark,
         vectors,
+        control,
         titlePage,
       });
       return startJob(context, document, work);

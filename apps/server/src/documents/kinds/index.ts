@@ -1,11 +1,15 @@
 import type { DocumentKind, DocumentSnapshot } from '@sintez/documents';
+import { automatonKind } from './automaton.ts';
 import { circuitKind } from './circuit.ts';
 import { functionKind } from './function.ts';
+import { gsaKind } from './gsa.ts';
 import type { DesignKind } from './kind.ts';
 
 const designKinds: { [Kind in DocumentKind]: DesignKind<Extract<DocumentSnapshot, { kind: Kind }>> } = {
   FUNCTION: functionKind,
   CIRCUIT: circuitKind,
+  AUTOMATON: automatonKind,
+  GSA: gsaKind,
 };
 
 /** The caller must give each kind only its own snapshots. */

@@ -1,6 +1,6 @@
 import type { Specification } from '@sintez/core/boolean';
 import type { Derivation, Diagnostic, Locale, Report, TitlePage } from '@sintez/core/derivation';
-import type { Survey } from '@sintez/coursework';
+import type { ControlComparison, ControlOptions, Survey } from '@sintez/coursework';
 import type { DocumentSnapshot } from '@sintez/documents';
 import type { CourseworkChoice } from '../coursework-choice.ts';
 
@@ -18,10 +18,15 @@ export type Reading = { diagnostics: readonly Diagnostic[] } & (
   { spec: Specification } | { spec: null; /** Why it has no truth table. */ reason: Diagnostic }
 );
 
-export interface ReportOptions extends CourseworkChoice {
+export interface ReportChoice extends CourseworkChoice {
+  control?: ControlOptions;
+}
+
+export interface ReportOptions extends ReportChoice {
   locale: Locale;
   titlePage: Partial<TitlePage>;
   survey?: Survey;
+  comparison?: ControlComparison;
 }
 
 /** What the server does with one kind of document. What a kind leaves out is null, or refused. */
@@ -37,6 +42,11 @@ export interface DesignKind<Snapshot> {
 
   // The rest runs in a worker thread.
 
+  /** The text that stands for a drawing. Each way it may throw `InputError`. */
+  notation?: {
+    write(snapshot: Snapshot): string;
+    read(text: string, fileName?: string): { snapshot: Snapshot; warnings: Diagnostic[] };
+  };
   /** It may throw `InputError` in place of returning errors. */
   read(content: Content<Snapshot>): Reading;
   /** These two are asked only of a document with no errors. */
@@ -44,7 +54,7 @@ export interface DesignKind<Snapshot> {
   coursework?(content: Content<Snapshot>, choice: CourseworkChoice): Derivation;
   report?: {
     /** Refuses at once what `assemble` would refuse later. */
-    check(content: Content<Snapshot>, choice: CourseworkChoice): void;
+    check(content: Content<Snapshot>, choice: ReportChoice): void;
     assemble(content: Content<Snapshot>, options: ReportOptions): Promise<Report> | Report;
   };
 }
