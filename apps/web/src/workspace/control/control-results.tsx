@@ -13,6 +13,7 @@ import { AutomatonTab } from './automaton-tab.tsx';
 import { CircuitTab } from './circuit-tab.tsx';
 import { ComparisonTab } from './comparison-tab.tsx';
 import { Widening } from './control-panes.tsx';
+import { ControlReport } from './control-report.tsx';
 import styles from './control.module.css';
 import { subjectKey } from './settings.ts';
 import { useControlOptions } from './use-control-options.ts';
@@ -29,7 +30,7 @@ interface Props extends EditorProps {
 }
 
 /** The right-hand pane of the automaton and GSA editors. The searches live here, so they go on whichever tab is open. */
-export function ControlResults({ live, subject: present, own }: Props) {
+export function ControlResults({ live, saved, subject: present, own }: Props) {
   const t = useTranslations('control');
   const tools = useTranslations('function');
   const address = useControlOptions();
@@ -75,6 +76,7 @@ export function ControlResults({ live, subject: present, own }: Props) {
         ]}
         tools={
           <>
+            <ControlReport documentId={live.id} settings={address} ready={ready && saved} />
             {widening && (
               <IconButton
                 icon={widening.wide ? PanelLeftOpen : PanelLeftClose}

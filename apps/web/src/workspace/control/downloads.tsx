@@ -11,7 +11,7 @@ import { Menu, MenuItem } from '../../ui/menu.tsx';
 import { useToast } from '../../ui/toast.tsx';
 import type { TextFile } from '../documents/import/importers.ts';
 
-const NAMES = { verilog: 'Verilog', vhdl: 'VHDL' };
+const NAMES = { verilog: 'Verilog', vhdl: 'VHDL', kiss2: 'KISS2', csv: 'CSV' };
 
 interface Props<Format> {
   trigger: ReactElement;
@@ -63,7 +63,7 @@ export function MachineDownloads({ machine, name }: { machine: Machine; name: st
           {t('downloadMachine')}
         </Button>
       }
-      formats={['verilog', 'vhdl']}
+      formats={['verilog', 'vhdl', 'kiss2', 'csv']}
       write={({ machineFile }, format) => machineFile(machine, name, format)}
     />
   );

@@ -1,4 +1,5 @@
 import type { Machine } from '@sintez/core/automata';
+import { writeAutomatonTable, writeKiss } from '@sintez/core/automaton-files';
 import type { Netlist } from '@sintez/core/circuit';
 import { diagramOf, elaborate } from '@sintez/core/diagram';
 import {
@@ -9,6 +10,7 @@ import {
   writeVhdl,
   type HdlLanguage,
 } from '@sintez/core/hdl';
+import { fileStem } from '../../derivation/download/save-file.ts';
 import type { TextFile } from '../documents/import/importers.ts';
 
 /** HDL tools expect a file to be named after its module. */
@@ -24,5 +26,13 @@ export function circuitFile(circuit: Netlist, title: string, language: HdlLangua
   return hdlFile(title, language, (name) => write(elaborate(diagram, new Map()), { name, labels }));
 }
 
-export const machineFile = (machine: Machine, title: string, language: HdlLanguage): TextFile =>
-  hdlFile(title, language, (name) => writeMachine(machine, { name, language }));
+export function machineFile(
+  machine: Machine,
+  title: string,
+  format: HdlLanguage | 'kiss2' | 'csv',
+): TextFile {
+  if (format === 'verilog' || format === 'vhdl')
+    return hdlFile(title, format, (name) => writeMachine(machine, { name, language: format }));
+  const text = format === 'kiss2' ? writeKiss(machine) : writeAutomatonTable(machine, ',');
+  return { fileName: `${fileStem(title)}.${format}`, text };
+}

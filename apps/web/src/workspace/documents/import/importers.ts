@@ -1,6 +1,8 @@
 import type { ApolloClient } from '@apollo/client';
+import { automatonFormatOf } from '@sintez/core/automaton-files';
 import { CIRCUIT_EXTENSIONS, circuitFormatOf } from '@sintez/core/circuit-files';
 import { importFunctionText } from '@sintez/core/formats';
+import { looksLikeLsa } from '@sintez/core/gsa';
 import { graphql } from '../../../generated/gql.ts';
 import type { useDocumentCommands } from '../use-document-commands.ts';
 
@@ -48,11 +50,17 @@ interface Importer {
   add(file: TextFile, siblings: TextFile[], to: Destination): Promise<{ id: string; warnings: Remark[] }>;
 }
 
+/** A circuit, an automaton or a GSA. The server reads and lays out each of them. */
+const isDrawing = ({ text, fileName }: TextFile): boolean =>
+  /\.(json|lsa)$/i.test(fileName) ||
+  (/\.txt$/i.test(fileName) && looksLikeLsa(text)) ||
+  Boolean(circuitFormatOf(text, fileName) ?? automatonFormatOf(text, fileName));
+
 /** The first that reads a file takes it. */
 const IMPORTERS: Importer[] = [
   {
-    extensions: CIRCUIT_EXTENSIONS,
-    reads: ({ text, fileName }) => /\.json$/i.test(fileName) || !!circuitFormatOf(text, fileName),
+    extensions: [...CIRCUIT_EXTENSIONS, '.kiss2', '.kiss', '.fsm', '.lsa'],
+    reads: isDrawing,
     uses: ({ text }, { fileName }) =>
       text.toLowerCase().includes(`<elementname>${fileName.toLowerCase().replaceAll('&', '&amp;')}<`),
     async add(file, siblings, { client, projectId }) {
