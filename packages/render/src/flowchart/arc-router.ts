@@ -16,7 +16,6 @@ const HALO = -2;
 const JOIN = 3;
 const REACH = 70;
 const TURNS_TRIED = 7;
-const LANES_TRIED = 8;
 
 export interface Departure {
   side: Side;
@@ -88,8 +87,8 @@ export class ArcRouter {
     return this.rows.cost(ay, ax, bx, net);
   }
 
-  /** The price of the bends, and of the other nets' arcs that a way crosses or runs next to. */
-  private clutter(points: readonly Point[], net: number): number {
+  /** The price of the bends, and of the other nets' arcs that a way crosses or runs next to, counted up to `enough`. */
+  private clutter(points: readonly Point[], net: number, enough: number): number {
     let price = (points.length - 2) * BEND;
     points.slice(1).forEach((b, at) => {
       const a = points[at]!;
@@ -97,9 +96,30 @@ export class ArcRouter {
       const [along, across, axis] = a[1] === b[1] ? [rows, columns, 0] : [columns, rows, 1];
       const [line, from, to] = [a[1 - axis]!, Math.min(a[axis]!, b[axis]!), Math.max(a[axis]!, b[axis]!)];
       for (const next of [line - 1, line + 1]) if (!along.isFree(next, from, to, net)) price += CROWDING;
-      for (let step = from; step <= to; step++) if (!across.isFree(step, line, line, net)) price += CROSSING;
+      for (let step = from; step <= to && price < enough; step++)
+        if (!across.isFree(step, line, line, net)) price += CROSSING;
     });
     return price;
+  }
+
+  /** For any lane, the best row on which to cross to it from the upright that runs down or up from a point. */
+  private turnsFrom([x, y]: Point, direction: 1 | -1, net: number) {
+    const room = direction < 0 ? JOIN - 1 : 1;
+    const uprights = Array.from(
+      { length: TURNS_TRIED },
+      (_, step) => this.columns.cost(x, y, y + direction * step, net) + step / 10,
+    );
+    return (lane: number) => {
+      let best = { row: y, cost: Infinity };
+      uprights.forEach((upright, step) => {
+        if (upright >= best.cost) return;
+        const row = y + direction * step;
+        const cost =
+          upright + (lane === x ? 0 : this.rows.cost(row, x, lane, net) + (step < room ? CRAMPED : 0));
+        if (cost < best.cost) best = { row, cost };
+      });
+      return best;
+    };
   }
 
   /** Across to an upright lane, along it, and across to the entrance: the shape that people draw. */
@@ -109,41 +129,24 @@ export class ArcRouter {
       const cost = this.cost(from, to, net);
       if (cost <= Math.abs(endY - startY)) return cost < bound ? { corners: [], cost } : undefined;
     }
-    /** The best row on which to cross from the upright through `x` and `y` to the lane. */
-    const turn = (x: number, y: number, lane: number, direction: number) => {
-      let best = { row: y, cost: Infinity };
-      const room = direction < 0 ? JOIN - 1 : 1;
-      for (let step = 0; step < TURNS_TRIED && (step < best.cost || step <= room); step++) {
-        const row = y + direction * step;
-        const price = lane === x ? 0 : this.rows.cost(row, x, lane, net) + (step < room ? CRAMPED : 0);
-        const cost = price + this.columns.cost(x, y, row, net) + step / 10;
-        if (cost < best.cost) best = { row, cost };
-      }
-      return best;
-    };
+    const [turnOut, turnIn] = [this.turnsFrom(from, 1, net), this.turnsFrom(to, -1, net)];
     const [left, right] = [Math.min(startX, endX), Math.max(startX, endX)];
     const lanes = new Set([endX, startX]);
     for (let step = 1; step <= REACH; step++)
       for (const lane of [left - step, right + step, left + step, right - step]) lanes.add(lane);
 
     let best: { corners: Point[]; cost: number } | undefined;
-    let tried = 0;
     for (const lane of lanes) {
-      if (tried === LANES_TRIED) break;
       if ((lane - startX) * STEPS[side][0] < 0) continue;
       const aside = Math.abs(lane - startX);
       if (aside + this.columns.cost(lane, startY, endY - JOIN, net) / 2 >= bound + TURNS_TRIED) continue;
       const first =
-        side === 'bottom'
-          ? turn(startX, startY, lane, 1)
-          : { row: startY, cost: this.rows.cost(startY, startX, lane, net) };
-      const last = turn(endX, endY, lane, -1);
+        side === 'bottom' ? turnOut(lane) : { row: startY, cost: this.rows.cost(startY, startX, lane, net) };
+      const last = turnIn(lane);
       // The way may not double back along the line that it leaves or arrives on.
       if (first.row > last.row && (lane === endX || (lane === startX && side === 'bottom'))) continue;
       let cost = first.cost + last.cost + this.columns.cost(lane, first.row, last.row, net);
       if (cost >= bound) continue;
-      const length = aside + Math.abs(lane - endX) + Math.abs(endY - startY);
-      if (cost < length + CRAMPED) tried++;
       const corners: Point[] = [
         [startX, first.row],
         [lane, first.row],
@@ -151,7 +154,7 @@ export class ArcRouter {
         [endX, last.row],
       ];
       const behind: Point = [startX - STEPS[side][0], startY - STEPS[side][1]];
-      cost += this.clutter(straightened([behind, ...corners, [endX, endY + 1]]), net);
+      cost += this.clutter(straightened([behind, ...corners, [endX, endY + 1]]), net, bound - cost);
       // Branches are laid out on the right first, so loops like the left.
       if (side === 'right') cost += 0.5;
       if (cost < bound) [best, bound] = [{ corners, cost }, cost];

@@ -73,6 +73,12 @@ describe('a GSA that is laid out', () => {
     expect(layOutChart(moved)).toEqual(layOutChart(DIVISION));
   });
 
+  it('sends an arc round the side where it crosses no branch', () => {
+    const { arcs } = routeChart(layOutChart(DIVISION));
+    const stretches = arcs.flatMap((arc) => stretchesOf(arc).map((own) => ({ ...own, to: arc.to })));
+    expect(pairsOf(stretches).filter(([a, b]) => a.to !== b.to && overlap(a, b))).toEqual([]);
+  });
+
   it('may be unfinished', () => {
     const chart = chartOf({
       lone: { kind: 'condition', condition: '', one: 'gone' },

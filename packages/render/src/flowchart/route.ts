@@ -72,7 +72,7 @@ export function routeChart({ vertices }: Chart): { vertices: PlacedVertex[]; arc
       const end = steps(to, [boxes[to]!.width / 2, 0]);
       const start = steps(from, boxes[from]!.sides.bottom!);
       const [across, down] = [Math.abs(end[0] - start[0]), end[1] - start[1]];
-      return { from, exit, to, end, span: Math.abs(down) + (across || down < 0 ? across / 4 + 12 : 0) };
+      return { from, exit, to, end, span: Math.abs(down) + across / 4 + (down < 0 ? 12 : 0) };
     }),
   );
   const sides = vertices.map(() => new Map<Exit, Side>());

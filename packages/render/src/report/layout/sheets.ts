@@ -16,6 +16,8 @@ export interface Sheet {
 const [FULL, COMFORTABLE, READABLE] = [0.69, 0.44, 0.36];
 /** For the caption, and for a heading above. */
 const RESERVE = 70;
+/** A tall figure leaves this much more while it stays comfortable, so that its lead-in is not alone on a page. */
+const LEAD_IN = 90;
 /** Neighbouring sheets share this many pixels, so that a gate on the cut is whole on one of them. */
 const OVERLAP = 60;
 /** More sheets could not be followed, so a still larger figure is set smaller, to be zoomed on a screen. */
@@ -32,7 +34,9 @@ function planOf({ width, height }: Figure, landscape: boolean, least: number) {
     Math.max(1, Math.ceil((length - OVERLAP) / (span / least - OVERLAP)));
   const [across, down] = [count(width, room.width), count(height, room.height)];
   const tile = { width: (width - OVERLAP) / across + OVERLAP, height: (height - OVERLAP) / down + OVERLAP };
-  const scale = Math.min(FULL, room.width / tile.width, room.height / tile.height);
+  const modest =
+    landscape || across * down > 1 ? FULL : Math.max(COMFORTABLE, (room.height - LEAD_IN) / height);
+  const scale = Math.min(FULL, modest, room.width / tile.width, room.height / tile.height);
   return { landscape, across, down, count: across * down, tile, scale };
 }
 
