@@ -2,23 +2,25 @@ import { ReactFlowProvider } from '@xyflow/react';
 import { useTranslations } from 'next-intl';
 import { useMemo, useRef, useState } from 'react';
 import { Segmented } from '../../ui/segmented.tsx';
+import { ExportMenu } from '../canvas/export-menu.tsx';
+import frame from '../canvas/frame.module.css';
+import { useChange } from '../canvas/use-change.ts';
 import { ControlPanes } from '../control/control-panes.tsx';
 import { ControlResults } from '../control/control-results.tsx';
 import type { EditorProps } from '../documents/kinds.ts';
 import { useProject } from '../frame/project.ts';
 import { useQueryString } from '../function/use-query-string.ts';
 import styles from './automaton.module.css';
-import { ExportMenu } from './export-menu.tsx';
 import { GraphEditor } from './graph-editor.tsx';
 import { PasteTable } from './paste-table.tsx';
 import { RunPanel } from './run-panel.tsx';
 import { Settings } from './settings.tsx';
 import { TableEditor } from './table-editor.tsx';
-import { useChange } from './use-change.ts';
 import { faultyOf, useModel } from './use-model.ts';
 import { useRun } from './use-run.ts';
 
 const FORMS = ['graph', 'tables'] as const;
+const FORMATS = ['kiss2', 'dot', 'csv', 'verilog', 'vhdl', 'svg', 'png'] as const;
 
 export function AutomatonEditor(props: EditorProps) {
   const { live, canEdit } = props;
@@ -60,14 +62,20 @@ export function AutomatonEditor(props: EditorProps) {
       {canEdit && (
         <PasteTable editor={editor} change={change} onReplaced={() => setReplaced((count) => count + 1)} />
       )}
-      <ExportMenu sketch={sketch} title={title} />
+      <ExportMenu
+        label={t('export.label')}
+        disabled={!sketch.states.length}
+        formats={FORMATS}
+        nameOf={(format) => t(`export.${format}`)}
+        write={async (format) => (await import('./export-formats.ts')).WRITERS[format](sketch, title)}
+      />
     </>
   );
 
   return (
     <ControlPanes
       editor={
-        <div ref={editor} className={styles.editor}>
+        <div ref={editor} className={`${frame.frame} ${styles.editor}`}>
           {form === 'tables' ? (
             <TableEditor {...{ live, editing, diagnostics, summary, tools }} />
           ) : (

@@ -1,5 +1,5 @@
 import type { Sketch } from '@sintez/core/sketch';
-import type { Change } from './use-change.ts';
+import type { Change } from '../canvas/use-change.ts';
 
 /** What every table of fields is given. */
 export interface Editing {

@@ -5,8 +5,9 @@ import { machineOf, type Sketch } from '@sintez/core/sketch';
 import { drawSketch } from '@sintez/render';
 import { FIGURE_FILES } from '../../derivation/download/figure-files.ts';
 import { fileStem } from '../../derivation/download/save-file.ts';
+import type { ExportedFile } from '../canvas/export-menu.tsx';
 
-type Writer = (sketch: Sketch, title: string) => { fileName: string; content: string | Promise<Blob> };
+type Writer = (sketch: Sketch, title: string) => ExportedFile;
 
 const text =
   (extension: string, write: (machine: Machine, title: string) => string): Writer =>
@@ -43,5 +44,3 @@ export const WRITERS = {
   svg: picture('svg'),
   png: picture('png'),
 };
-
-export type ExportFormat = keyof typeof WRITERS;

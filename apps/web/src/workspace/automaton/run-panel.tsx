@@ -14,7 +14,7 @@ import { Button, IconButton } from '../../ui/button.tsx';
 import { Field, Input } from '../../ui/field.tsx';
 import layout from '../../ui/layout.module.css';
 import { Notice } from '../../ui/notice.tsx';
-import styles from './automaton.module.css';
+import styles from '../canvas/frame.module.css';
 import type { Run } from './use-run.ts';
 
 const MAX_KEYS = 32;

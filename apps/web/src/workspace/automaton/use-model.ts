@@ -3,6 +3,7 @@ import { documentKinds } from '@sintez/documents';
 import { useMemo } from 'react';
 import type * as Y from 'yjs';
 import { useSnapshot } from '../canvas/use-snapshot.ts';
+import { useUnplaced } from '../canvas/use-unplaced.ts';
 
 export interface AutomatonModel extends SketchReading {
   sketch: Sketch;
@@ -11,11 +12,8 @@ export interface AutomatonModel extends SketchReading {
 /** Moving a state keeps the same `machine`, so that no result is worked out again. */
 export function useModel(doc: Y.Doc): AutomatonModel {
   const sketch: Sketch = useSnapshot(doc, documentKinds.AUTOMATON.snapshot);
-  const unplaced = useMemo(
-    () => JSON.stringify({ ...sketch, states: sketch.states.map((state) => ({ ...state, x: 0, y: 0 })) }),
-    [sketch],
-  );
-  const reading = useMemo(() => readSketch(JSON.parse(unplaced)), [unplaced]);
+  const unplaced = useUnplaced(sketch, 'states');
+  const reading = useMemo(() => readSketch(unplaced), [unplaced]);
   return useMemo(() => ({ ...reading, sketch }), [reading, sketch]);
 }
 

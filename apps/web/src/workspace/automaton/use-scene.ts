@@ -10,7 +10,7 @@ import type { Run } from './use-run.ts';
 function pinsOf(radius: number, label: string): CanvasPin[] {
   const rim = { left: [0, 1], right: [2, 1], top: [1, 0], bottom: [1, 2] } as const;
   return [
-    { id: 'centre', type: 'target', side: 'top', at: [radius, radius], label: '' },
+    { id: 'centre', type: 'target', side: 'top', at: [radius, radius], label: '', whole: true },
     ...(Object.keys(rim) as CanvasPin['side'][]).map((side): CanvasPin => ({
       id: side,
       type: 'source',

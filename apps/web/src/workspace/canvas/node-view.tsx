@@ -14,13 +14,13 @@ export const NodeView = memo(
           aria-hidden
           dangerouslySetInnerHTML={{ __html: markup + overlay }}
         />
-        {pins.map(({ id, type, side, at: [left, top], label }) => (
+        {pins.map(({ id, type, side, at: [left, top], label, whole }) => (
           <Handle
             key={id}
             {...{ id, type, isConnectable }}
             position={side as Position}
-            className={styles.pin}
-            style={{ left, top }}
+            className={whole ? styles.whole : styles.pin}
+            style={whole ? undefined : { left, top }}
             title={label}
             aria-label={undefined}
           />

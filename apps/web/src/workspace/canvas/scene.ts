@@ -8,6 +8,8 @@ export interface CanvasPin {
   /** From its node's top left corner. */
   at: Point;
   label: string;
+  /** An edge is dropped on it anywhere over the node. */
+  whole?: boolean;
 }
 
 export interface CanvasNode extends Rectangle {
@@ -59,7 +61,11 @@ export interface Selection {
 export interface Edits {
   /** Adds an item of the palette, and returns the new node's id. */
   add(item: string, at: Place): string;
+  /** Adds a pressed item after what is selected, if it can follow that. */
+  append?(item: string): string | undefined;
   connect(from: End, to: End): void;
+  /** For a scene whose nodes are not shown where they are stored. */
+  move?(places: ReadonlyMap<string, Place>): void;
   remove(selection: Selection): void;
   /** As JSON for the clipboard. */
   copy(nodes: ReadonlySet<string>): object;

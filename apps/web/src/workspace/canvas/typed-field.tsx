@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Field, Input } from '../../ui/field.tsx';
+import { Field, Input, Textarea } from '../../ui/field.tsx';
 import styles from './frame.module.css';
 
 interface Props {
@@ -11,15 +11,18 @@ interface Props {
   maxLength?: number;
   placeholder?: string;
   type?: 'number';
+  /** Makes it a field of several lines. */
+  rows?: number;
 }
 
 /** A field that changes the document as it is typed in. What is typed stays until the field is left. */
 export function TypedField({ label, value, onChange, wide, ...rest }: Props) {
   const [typed, setTyped] = useState<{ text: string; error?: string }>();
+  const Control = rest.rows ? Textarea : Input;
   return (
     <div className={wide ? styles.wide : undefined}>
       <Field label={label} error={typed?.error}>
-        <Input
+        <Control
           {...rest}
           value={typed?.text ?? value}
           spellCheck={false}

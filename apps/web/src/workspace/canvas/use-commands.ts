@@ -71,10 +71,15 @@ export function useCommands(subject: CanvasSubject, sheet: RefObject<HTMLElement
 
   return {
     tidying,
-    add: (item: string, at = freePlace(middle(), scene.nodes)) =>
-      edit(() => show([edits.add(item, { x: snapped(at.x), y: snapped(at.y) })])),
+    add: (item: string, dropped?: Place) =>
+      edit(() => {
+        const { x, y } = dropped ?? freePlace(middle(), scene.nodes);
+        const appended = dropped ? undefined : edits.append?.(item);
+        show([appended ?? edits.add(item, { x: snapped(x), y: snapped(y) })]);
+      }),
     connect: (from: End, to: End) => edit(() => edits.connect(from, to)),
-    move: (places: ReadonlyMap<string, Place>) => edit(() => moveNodes(live.doc, places)),
+    move: (places: ReadonlyMap<string, Place>) =>
+      edit(() => (edits.move ? edits.move(places) : moveNodes(live.doc, places))),
     remove: () =>
       edit(() => {
         edits.remove(selection);

@@ -19,7 +19,7 @@ const KEYS = {
   'Ctrl+Shift+KeyZ': 'redo',
 } as const satisfies Record<string, keyof Commands>;
 
-const isTyping = (target: EventTarget | null) =>
+export const isTyping = (target: EventTarget | null) =>
   target instanceof Element && target.matches('input, textarea, select');
 
 /** Handles the clipboard while the focus is within `frame`, and returns the handler of its keys. */

@@ -1,5 +1,5 @@
 import type { DocumentKind } from '@sintez/documents';
-import { CircuitBoard, SquareFunction, Waypoints, type LucideIcon } from 'lucide-react';
+import { CircuitBoard, SquareFunction, Waypoints, Workflow, type LucideIcon } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import type { LiveDocument } from '../live/live-document.ts';
 
@@ -30,5 +30,9 @@ export const KINDS: Record<DocumentKind, KindInWorkspace> = {
     Editor: lazy(async () => ({
       default: (await import('../automaton/automaton-editor.tsx')).AutomatonEditor,
     })),
+  },
+  GSA: {
+    icon: Workflow,
+    Editor: lazy(async () => ({ default: (await import('../gsa/gsa-editor.tsx')).GsaEditor })),
   },
 };

@@ -13,20 +13,18 @@ import {
 import { useLocale } from 'next-intl';
 import { useMemo } from 'react';
 import { useSymbolSet } from '../../../derivation/use-symbol-set.ts';
+import { numbered } from '../../canvas/numbered.ts';
 import type { CanvasEdge, CanvasNode, CanvasPin, Scene } from '../../canvas/scene.ts';
 import type { CircuitModel, Levels } from '../model.ts';
 
 const sketch: Scene['sketch'] = (from, to) => ({ path: pathThrough(sketchWire(from, to)) });
 
-/** Parts that would have the same name are numbered. */
 function namesOf(parts: readonly PlacedPart[], library: Library, locale: Locale): string[] {
   const names = parts.map(({ part, name }) => {
     const title = part.kind === 'subcircuit' ? library.get(part.document)?.title : undefined;
     return plainText(partName({ ...part, label: name || title }), locale);
   });
-  const counts = new Map<string, number>();
-  const numbers = names.map((name) => counts.set(name, (counts.get(name) ?? 0) + 1).get(name)!);
-  return names.map((name, place) => (counts.get(name)! > 1 ? `${name} ${numbers[place]}` : name));
+  return numbered(names);
 }
 
 const pinsOn = ({ shape }: PlacedPart, side: 'inputs' | 'outputs'): CanvasPin[] =>
