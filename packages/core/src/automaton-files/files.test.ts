@@ -112,6 +112,7 @@ describe('tables', () => {
       '\ufeffВариант;7\r\n\r\n;z1;z2\r\na1;a1/w1;a3/w2\r\na2;a2/w2;-/-\r\na3;a3/w2;a1/w1\r\n',
     'one above the other':
       'Переходы\nδ,a1,a2,a3\nz1,a1,a2,a3\nz2,a3,-,a1\n\nВыходы\nλ,a1,a2,a3\nz1,w1,w2,w2\nz2,w2,-,w1',
+    'capitals from Word': ',a1,a2,a3\nz1,A1/w1,A2/w2,A3/w2\nz2,A3/w2,-,A1/w1',
     'outputs first, in another order':
       ',a1,a2,a3\nz1,w1,w2,w2\nz2,w2,-,w1\n,a3,a2,a1\nz2,a1,-,a3\nz1,a3,a2,a1',
     'side by side': ',a1,a2,a3,,,a1,a2,a3\nz1,a1,a2,a3,,z1,w1,w2,w2\nz2,a3,-,a1,,z2,w2,-,w1',

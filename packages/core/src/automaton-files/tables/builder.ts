@@ -24,7 +24,9 @@ export function halvesOf(text: string): [state: string, output: string] {
 /** `a 1`, as a subscript pastes from a PDF, is a1. */
 const stateName = (text: string) => plainName(text.replace(ARROW, '').replace(/^(\p{L}) (?=\d+$)/u, '$1'));
 
-export const stateKey = (text: string): string => nameKey(stateName(text));
+/** Word capitalises the first letter of a cell, so `A1` is a1. */
+export const stateKey = (text: string): string =>
+  nameKey(stateName(text).replace(/^\p{Lu}(?=\d+$)/u, (letter) => letter.toLowerCase()));
 
 export const isAnyState = (text: string): boolean => isDash(text) || text === '*';
 
