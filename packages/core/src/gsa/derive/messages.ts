@@ -105,8 +105,8 @@ export const messages = defineMessages('gsa.derive', {
     ru: 'Автомат может выдать неверные сигналы. Запомните условия, введите дополнительные состояния или перейдите к автомату Мура.',
   },
   byLatch: {
-    en: 'These conditions are held in flip-flops for the length of a tick: {conditions}.',
-    ru: 'На время такта в триггерах запоминаются условия: {conditions}.',
+    en: 'The operational unit holds these conditions in flip-flops for the length of a tick, and the control circuit stays as it is: {conditions}.',
+    ru: 'Операционный автомат запоминает эти условия в триггерах на время такта, а схема управляющего автомата не меняется: {conditions}.',
   },
   byStates: {
     en: 'Each such operator has a state at its entrance. The conditions lead to that state with no output, and the operator is issued from it on no condition.',
