@@ -59,11 +59,13 @@ function useStill(chart: Chart) {
 export function useScene({ shown, marks }: GsaModel, step: ChartStep | undefined): Scene {
   const still = useStill(shown);
   return useMemo(() => {
-    const marksOn = Map.groupBy(marks, ({ vertex }) => vertex);
     const path = new Set(step?.exits.map(({ vertex, exit }) => edgeOf(vertex, exit)));
     const nodes = still.nodes.map((node): CanvasNode => ({
       ...node,
-      overlay: drawChartMarks(node, marksOn.get(node.id) ?? []),
+      overlay: drawChartMarks(
+        node,
+        marks.filter(({ vertex }) => vertex === node.id),
+      ),
       look: node.id === step?.to ? 'current' : undefined,
     }));
     // The lit arcs come last, or those that share their lines would cover them.
