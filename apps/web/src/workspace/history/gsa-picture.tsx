@@ -2,7 +2,7 @@ import { exitsOf } from '@sintez/core/gsa';
 import type { GsaSnapshot } from '@sintez/documents';
 import { drawChart, type RoutedArc } from '@sintez/render';
 import { useLocale, useTranslations } from 'next-intl';
-import { useMemo } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { Drawing } from '../../derivation/drawing.tsx';
 import type { Changes } from './changes-view.tsx';
 import styles from './changes.module.css';
@@ -20,5 +20,16 @@ export function GsaPicture({ changes }: { changes: Changes }) {
     const options = { locale, changes: marksOf(changes, 'vertex'), isSingled };
     return vertices.length ? drawChart({ ...after, vertices }, options) : undefined;
   }, [changes, locale]);
-  return figure && <Drawing figure={figure} label={t('picture')} className={styles.picture} />;
+
+  // A chart is taller than its place, so it opens at the highest framed vertex.
+  const drawing = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const frames = [...(drawing.current?.querySelectorAll('[class^=hue]') ?? [])];
+    if (!frames.length) return;
+    const topOf = (element: Element) => element.getBoundingClientRect().top;
+    const viewport = drawing.current!.parentElement!;
+    viewport.scrollTop += Math.min(...frames.map(topOf)) - topOf(viewport) - viewport.clientHeight / 3;
+  }, [figure]);
+
+  return figure && <Drawing ref={drawing} figure={figure} label={t('picture')} className={styles.picture} />;
 }
