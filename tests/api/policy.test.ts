@@ -65,6 +65,8 @@ beforeAll(async () => {
   const wire = '{ inputs: ["a"], gates: [], outputs: [{ name: "b", signal: "a" }] }';
   const open = `mutation { openCircuit(projectId: "${shared.project}", title: "C", circuit: ${wire}) { id } }`;
   shared.circuit = (await people.owner.ask(open)).id;
+  const gsa = `mutation { createDocument(projectId: "${shared.project}", kind: GSA, title: "G", source: "Yн y1 Yк") { id } }`;
+  shared.gsa = (await people.owner.ask(gsa)).id;
   await people.owner.ask(`mutation { survey(documentId: "${shared.document}", effort: 0) { id } }`);
 });
 
@@ -118,6 +120,8 @@ const ALLOWED = {
     'openCircuit(projectId: $project, title: "N", circuit: { inputs: ["a"], gates: [], outputs: [{ name: "b", signal: "a" }] }) { id }':
       'owner editor',
     'generateFaultTest(documentId: $circuit) { id }': 'owner editor',
+    'optimizeControl(documentId: $gsa, effort: 0) { id }': 'owner editor',
+    'compareControls(documentId: $gsa, effort: 0) { id }': 'owner editor',
     'renameDocument(id: $document, title: "N") { id }': 'owner editor',
     'createVersion(documentId: $document, name: "N") { id }': 'owner editor',
     'renameVersion(id: $version, name: "N") { id }': 'owner editor',

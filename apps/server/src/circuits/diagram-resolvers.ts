@@ -1,20 +1,12 @@
 import { plainText } from '@sintez/core/derivation';
 import { contentOf, requireDesign, type DesignRow } from '../documents/content.ts';
-import type { PartKind, Resolvers } from '../generated/resolvers.ts';
-import { oncePer } from '../graphql/batch.ts';
+import type { Resolvers } from '../generated/resolvers.ts';
+import { fieldsOf } from '../graphql/batch.ts';
 import type { Context } from '../graphql/context.ts';
-import { lowerCase } from '../graphql/enums.ts';
-import type { Outline } from './diagram-tasks.ts';
+import { constantCase, lowerCase, VERDICTS } from '../graphql/enums.ts';
 import { isCircuit, type CircuitContent } from './logic.ts';
 
-const VERDICTS = { equal: 'EQUAL', different: 'DIFFERENT', 'out-of-budget': 'UNDECIDED' } as const;
-
-const outlines = new WeakMap<CircuitContent, Promise<Outline>>();
-
-const ofOutline =
-  <Key extends keyof Outline>(key: Key) =>
-  async (content: CircuitContent, _: unknown, { compute }: Context) =>
-    (await oncePer(outlines, content, () => compute('outline', content)))[key];
+const ofOutline = fieldsOf((content: CircuitContent, { compute }) => compute('outline', content));
 
 async function diagram(row: DesignRow, _: unknown, context: Context) {
   const content = await contentOf(row, context);
@@ -64,7 +56,7 @@ export const diagramResolvers: Resolvers = {
     },
   },
 
-  DiagramPart: { kind: ({ kind }) => kind.toUpperCase().replace('-', '_') as PartKind },
+  DiagramPart: { kind: ({ kind }) => constantCase(kind) },
   SavedTest: { run: (test, _, { compute }) => compute('runTest', test) },
   TestRun: { vcd: ({ waveform }, _, { compute }) => compute('vcd', waveform) },
 };

@@ -31,7 +31,7 @@ function outline(content: CircuitContent) {
   return { parts, inputs: logic.inputs, outputs: logic.outputs, ...figuresOf(logic) };
 }
 
-export type Outline = ReturnType<typeof outline>;
+type Outline = ReturnType<typeof outline>;
 export type OutlinedPart = Outline['parts'][number];
 export type SavedTest = On<VectorTest>;
 

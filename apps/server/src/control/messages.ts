@@ -49,6 +49,13 @@ export const controlMessages = defineMessages('control-requests', {
     en: 'The GSA has too many paths for a matrix of transition functions.',
     ru: 'В ГСА слишком много путей для матрицы функций перехода.',
   },
-  graph: { en: 'The graph of the automaton', ru: 'Граф автомата' },
-  chart: { en: 'The GSA', ru: 'ГСА' },
+  manyVectors: {
+    en: 'A run takes up to {most, number} vectors.',
+    ru: 'В одном прогоне может быть не больше {most, number} наборов.',
+  },
+  badVector: {
+    en: '“{vector}” is not a vector of this GSA: give 0 or 1 for each of its conditions, {bits} in all.',
+    ru: '«{vector}» — не набор этой ГСА: укажите 0 или 1 для каждого из её условий, всего их {bits}.',
+  },
+  automaton: { en: 'The automaton', ru: 'Автомат' },
 });

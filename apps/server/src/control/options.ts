@@ -37,11 +37,11 @@ export function controlOptionsOf(given: Schema.ControlInput | null | undefined):
 }
 
 export const optionResolvers: Schema.ControlOptionsResolvers = {
-  model: ({ model }) => mapped(model, constantCase),
-  waiting: ({ waiting }) => mapped(waiting, constantCase),
-  remedy: ({ remedy }) => mapped(remedy, constantCase),
-  encoding: ({ encoding }) => mapped(encoding, constantCase),
-  codes: ({ codes }) => codes && Object.entries(codes).map(([state, code]) => ({ state, code })),
-  method: ({ method }) => mapped(method, constantCase),
-  savings: ({ savings }) => savings?.map(constantCase),
+  model: ({ model }) => (model ? constantCase(model) : null),
+  waiting: ({ waiting }) => (waiting ? constantCase(waiting) : null),
+  remedy: ({ remedy }) => (remedy ? constantCase(remedy) : null),
+  encoding: ({ encoding }) => (encoding ? constantCase(encoding) : null),
+  codes: ({ codes }) => (codes ? Object.entries(codes).map(([state, code]) => ({ state, code })) : null),
+  method: ({ method }) => (method ? constantCase(method) : null),
+  savings: ({ savings }) => savings?.map(constantCase) ?? null,
 };

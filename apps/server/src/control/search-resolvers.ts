@@ -7,14 +7,14 @@ import { line } from '../graphql/input.ts';
 import { jobFields, latestJob } from '../jobs/resolvers.ts';
 import { startJob } from '../jobs/start.ts';
 import { hashOf, storedAs, workOf } from '../jobs/work.ts';
-import { searchOf } from '../synthesis/search.ts';
+import { searchOf, type Search } from '../synthesis/search.ts';
 import { controlOptionsOf, optionResolvers } from './options.ts';
 
 const optimizationIn = storedAs<'ControlOptimization'>();
 const comparisonIn = storedAs<'ControlComparison'>();
 
 /** A submitted document has no editors, so any of its readers may search. */
-async function searchFor(args: MutationOptimizeControlArgs, context: Context) {
+async function searchFor(args: MutationOptimizeControlArgs & Search, context: Context) {
   const document = await requireDesign(args.documentId, context);
   if (!('snapshot' in document)) await context.policy.require('edit', 'document', document.id);
   const choices = { options: controlOptionsOf(args.options), ...searchOf(args) };

@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import type { Context } from './context.ts';
 
 type Fetch<Row> = (keys: { in: string[] }) => Promise<Row[]>;
 
@@ -33,4 +34,14 @@ export function oncePer<Key, Value>(
   const value = known.get(key) ?? make();
   known.set(key, value);
   return value;
+}
+
+/** Resolvers for fields that one piece of work gives together, so that it is done once for each parent. */
+export function fieldsOf<Parent extends object, Fields>(
+  work: (parent: Parent, context: Context) => Promise<Fields>,
+) {
+  const known = new WeakMap<Parent, Promise<Fields>>();
+  return <Key extends keyof Fields>(key: Key) =>
+    async (parent: Parent, _: unknown, context: Context) =>
+      (await oncePer(known, parent, () => work(parent, context)))[key];
 }

@@ -12,3 +12,5 @@ export const kebabCase = <Value extends string>(value: Value) =>
   lowerCase(value).replaceAll('_', '-') as Replaced<Lowercase<Value>, '_', '-'>;
 export const constantCase = <Value extends string>(value: Value) =>
   upperCase(value).replaceAll('-', '_') as Replaced<Uppercase<Value>, '-', '_'>;
+
+export const VERDICTS = { equal: 'EQUAL', different: 'DIFFERENT', 'out-of-budget': 'UNDECIDED' } as const;

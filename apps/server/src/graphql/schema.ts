@@ -20,6 +20,9 @@ import { threadResolvers } from '../threads/resolvers.ts';
 import { binResolvers } from '../bin/resolvers.ts';
 import { versionResolvers } from '../versions/resolvers.ts';
 import { projectFileResolvers } from '../project-files/resolvers.ts';
+import { automatonResolvers } from '../control/automaton-resolvers.ts';
+import { chartResolvers } from '../control/chart-resolvers.ts';
+import { structureResolvers } from '../control/structure-resolvers.ts';
 import { controlSearchResolvers } from '../control/search-resolvers.ts';
 import type { Context } from './context.ts';
 import { graphqlError } from './errors.ts';
@@ -73,6 +76,9 @@ export function loadSchema(): GraphQLSchema {
       circuitResolvers,
       diagramResolvers,
       faultResolvers,
+      automatonResolvers,
+      chartResolvers,
+      structureResolvers,
       controlSearchResolvers,
     ],
   });

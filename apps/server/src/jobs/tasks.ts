@@ -2,7 +2,10 @@ import { deriveFaultTest } from '@sintez/core/analysis';
 import { diagramTasks } from '../circuits/diagram-tasks.ts';
 import { faultTestTask } from '../circuits/fault-tasks.ts';
 import { importTasks } from '../circuits/import-tasks.ts';
+import { automatonTasks } from '../control/automaton-tasks.ts';
+import { chartTasks } from '../control/chart-tasks.ts';
 import { controlJobTasks, controlSearchTasks } from '../control/search-tasks.ts';
+import { structureTasks } from '../control/structure-tasks.ts';
 import {
   courseworkTask,
   deriveTask,
@@ -33,6 +36,9 @@ export const tasks = {
   ...jobTasks,
   ...diagramTasks,
   ...importTasks,
+  ...automatonTasks,
+  ...chartTasks,
+  ...structureTasks,
   ...controlSearchTasks,
   deriveFaultTest,
   ...versionTasks,

@@ -40,7 +40,7 @@ export const reportResolvers: Resolvers = {
       const document = await requireDesign(documentId, context);
       const { mark, vectors } = choiceOf(input);
       const control = controlOptionsOf(input.control);
-      const search = input.comparison && searchOf(input.comparison);
+      const search = input.comparison && searchOf({ ...USUAL_SEARCH, ...input.comparison });
       const titlePage = titlePageOf(input.titlePage ?? {});
       const content = await contentOf(document, context);
       await context.compute('checkReport', { content, mark, vectors, control });

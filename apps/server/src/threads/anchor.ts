@@ -2,10 +2,12 @@ import { lineFinder, linePinSchema, pinLine, sourceOf } from '@sintez/documents'
 import type * as Y from 'yjs';
 import { z } from 'zod';
 
+export const MAX_PART_NAME = 200;
+
 export const partAnchorSchema = z.object({
   kind: z.literal('part'),
   id: z.string().regex(/^[\w-]{1,40}$/),
-  name: z.string().max(200),
+  name: z.string().max(MAX_PART_NAME),
 });
 
 const anchorSchema = z.union([partAnchorSchema, linePinSchema.extend({ kind: z.literal('line') })]);

@@ -1,26 +1,13 @@
-import { plainText, refuse, type Message } from '@sintez/core/derivation';
-import { partName } from '@sintez/core/diagram';
-import {
-  kindOf,
-  lineFinder,
-  linePinSchema,
-  pinLine,
-  sourceOf,
-  type DocumentSnapshot,
-} from '@sintez/documents';
+import { plainText, refuse } from '@sintez/core/derivation';
+import { kindOf, lineFinder, linePinSchema, pinLine, sourceOf } from '@sintez/documents';
 import type { Document, Thread } from '../generated/prisma/client.ts';
 import type { MutationStartThreadArgs } from '../generated/resolvers.ts';
 import { oncePer, oneBy } from '../graphql/batch.ts';
 import type { Context } from '../graphql/context.ts';
 import { line } from '../graphql/input.ts';
-import { partAnchorSchema, readAnchor, type Anchor } from './anchor.ts';
+import { MAX_PART_NAME, partAnchorSchema, readAnchor, type Anchor } from './anchor.ts';
 import { threadMessages } from './messages.ts';
-
-/** What the parts of a drawing are called, by id. A new kind of drawing adds its line here. */
-function partsOf(snapshot: DocumentSnapshot): Map<string, Message> | undefined {
-  if (snapshot.kind === 'CIRCUIT') return new Map(snapshot.parts.map((part) => [part.id, partName(part)]));
-  return undefined;
-}
+import { partsOf } from './parts.ts';
 
 /** All that a thread can be pinned to. */
 const placesIn = ({ liveDocuments }: Context, { id, kind }: Document) =>
@@ -48,7 +35,8 @@ export async function anchorFor(
 
   if (partId != null) {
     const known = parts?.get(partId);
-    const name = givenName != null ? line(givenName) : known && plainText(known, context.locale);
+    const name =
+      givenName != null ? line(givenName) : known && plainText(known, context.locale).slice(0, MAX_PART_NAME);
     const anchor = parts && partAnchorSchema.safeParse({ kind: 'part', id: partId, name }).data;
     return anchor ?? refuse(threadMessages.noPart({ id: partId.slice(0, 100) }));
   }
