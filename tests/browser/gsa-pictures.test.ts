@@ -15,7 +15,7 @@ test('a student opens the GSA of the gallery and downloads its flowchart', async
   const page = await signedUp(site, 'Student A');
   await page.goto('/');
   await follow(page, /division/i);
-  const figure = page.locator('figure', { hasText: 'CT := CT + 1' });
+  const figure = page.getByRole('figure', { name: 'Meaningful GSA' });
   await press(figure, 'Download the figure');
   const download = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: /^SVG/ }).click();
@@ -51,6 +51,6 @@ test('a GSA is drawn in its history and for its reviewer', async () => {
   await instructor.goto(`/submissions/${id}`);
   const drawing = instructor.getByRole('img', { name: 'GSA', exact: true });
   expect(await drawing.textContent()).toContain('CT := CT + 1');
-  await instructor.getByRole('tab', { name: 'Working' }).click();
-  await instructor.locator('figure', { hasText: 'CT := CT + 1' }).waitFor();
+  await instructor.getByRole('tab', { name: 'Synthesis' }).click();
+  await instructor.getByRole('figure', { name: 'Meaningful GSA' }).waitFor();
 });

@@ -11,7 +11,8 @@ export function SubmittedChart({ chart }: { chart: Chart }) {
   const t = useTranslations('control.review');
   const locale = useLocale();
   const figure = useMemo(() => drawChart(chart, { locale }), [chart, locale]);
-  const diagnostics = useMemo(() => checkChart(chart), [chart]);
+  // Mealy's independence is left to the working: the authors may have chosen a remedy.
+  const diagnostics = useMemo(() => checkChart(chart, { model: 'moore' }), [chart]);
   return (
     <div className={layout.tight}>
       <ProblemList diagnostics={diagnostics} />

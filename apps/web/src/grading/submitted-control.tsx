@@ -26,7 +26,7 @@ export function SubmittedControl({ document }: { document: SubmittedWorkFragment
           value: 'drawing',
           label: t(snapshot.kind === 'GSA' ? 'control.review.chart' : 'control.review.graph'),
         },
-        { value: 'working', label: t('grading.working') },
+        { value: 'working', label: t('grading.synthesis') },
       ]}
     >
       <div key={document.id} className={styles.panel}>
