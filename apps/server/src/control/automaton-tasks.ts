@@ -61,9 +61,7 @@ function exportAutomaton({ machine, name, format, testBench, locale }: Export): 
 }
 
 const draw = (machine: Machine) =>
-  fitsGraph(machine)
-    ? drawGraph({ kind: 'graph', caption: controlMessages.automaton(), machine })
-    : refuse(controlMessages.tooLargeToDraw());
+  fitsGraph(machine) ? drawGraph({ machine }) : refuse(controlMessages.tooLargeToDraw());
 
 function ticksOf({ machine, word }: Run) {
   const names = namesIn(machine);
