@@ -46,6 +46,7 @@ export function GraphEditor({ live, model, editing, run, replaced, summary, tool
   return (
     <Canvas
       {...{ live, scene, diagnostics, summary, tools, selection, select, reveal }}
+      tallDock
       canEdit={editing.canEdit}
       label={t('label')}
       hint={t('hint')}

@@ -26,6 +26,8 @@ interface Props extends CanvasSubject, SheetProps {
   tools?: ReactNode;
   /** The fields of what is selected, if it has any. */
   inspector: ReactNode;
+  /** For an inspector that holds a table. */
+  tallDock?: boolean;
 }
 
 /** The editor of any drawn document. It lies inside a `ReactFlowProvider`. */
@@ -74,7 +76,12 @@ export function Canvas(props: Props) {
         {props.tools}
         <KeyHelp />
       </div>
-      <Split id="canvas" orientation="vertical" size="78%" minSize="70px">
+      <Split
+        id={props.tallDock ? 'canvas-tall' : 'canvas'}
+        orientation="vertical"
+        size={props.tallDock ? '67%' : '78%'}
+        minSize="70px"
+      >
         <div className={styles.plane}>
           {canEdit && <Palette groups={props.palette} onAdd={commands.add} />}
           <div ref={sheet} className={canvas.sheet} tabIndex={-1} data-sheet>
@@ -117,7 +124,9 @@ export function Canvas(props: Props) {
               <fieldset disabled={!canEdit}>{props.inspector}</fieldset>
             </section>
           )}
-          {(diagnostics.length > 0 || !count) && <NodeProblems diagnostics={diagnostics} reveal={reveal} />}
+          {scene.nodes.length > 0 && (diagnostics.length > 0 || !count) && (
+            <NodeProblems diagnostics={diagnostics} reveal={reveal} />
+          )}
         </div>
       </Split>
     </section>

@@ -8,7 +8,7 @@ import { useToast } from '../../ui/toast.tsx';
 import { OWN_EDIT, type LiveDocument } from '../live/live-document.ts';
 import { freePlace } from './free-place.ts';
 import type { Edits, End, Scene } from './scene.ts';
-import { selectionOf, type Selecting } from './use-selection.ts';
+import { MARGIN, selectionOf, type Selecting } from './use-selection.ts';
 
 export interface CanvasSubject extends Selecting {
   live: LiveDocument;
@@ -17,7 +17,7 @@ export interface CanvasSubject extends Selecting {
   edits: Edits;
 }
 
-export const FIT = { maxZoom: 1.25, padding: 0.12 };
+export const FIT = { maxZoom: 1.25, padding: MARGIN };
 const PASTE_STEP = 3 * GRID;
 
 /** All that buttons, keys and the pointer can do on a canvas. */

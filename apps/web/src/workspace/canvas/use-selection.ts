@@ -2,6 +2,9 @@ import { useReactFlow } from '@xyflow/react';
 import { useCallback, useState, type Dispatch, type SetStateAction } from 'react';
 import type { Selection } from './scene.ts';
 
+/** Around nodes that are brought into view, for the arcs and marks that lie outside them. */
+export const MARGIN = '36px' as const;
+
 export const selectionOf = (nodes: Iterable<string> = [], edges: Iterable<string> = []): Selection => ({
   nodes: new Set(nodes),
   edges: new Set(edges),
@@ -25,6 +28,7 @@ export function useSelection(): Selecting {
         void flow.fitView({
           nodes: nodes.map((id) => ({ id })),
           maxZoom: Math.max(1, flow.getZoom()),
+          padding: MARGIN,
           duration: 200,
         });
     },

@@ -74,7 +74,7 @@ function ChartAndResults(props: EditorProps) {
   return (
     <ControlPanes
       editor={
-        <div ref={editor} className={frame.frame} onDoubleClick={editLabel}>
+        <div ref={editor} className={`${frame.frame} ${styles.editor}`} onDoubleClick={editLabel}>
           <Canvas
             {...{ live, canEdit, scene, diagnostics, ...selecting }}
             rightAngles

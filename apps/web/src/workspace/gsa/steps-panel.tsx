@@ -54,7 +54,15 @@ function StepList({ model: { unplaced, legend }, steps }: { model: GsaModel; ste
                 </Fragment>
               ))}
             </td>
-            <td>{step.operations.join('; ') || <i>{t(`outcomes.${step.outcome}`)}</i>}</td>
+            <td>
+              {step.operations.map((label, place) => (
+                <Fragment key={place}>
+                  {place > 0 && '; '}
+                  {codeOf(legend.operations, label) === label ? <MathText notation={symbol(label)} /> : label}
+                </Fragment>
+              ))}
+              {!step.operations.length && <i>{t(`outcomes.${step.outcome}`)}</i>}
+            </td>
           </tr>
         ))}
       </tbody>
