@@ -50,7 +50,7 @@ async function run(file: string, options: Options, command: Command, locale: Loc
     const { logic, name } = drawingOfNetlist(circuit, { name: moduleNameOf(file), text: '' });
     return emit(exportCircuit(logic, { format: to, name }), output);
   }
-  const found = deriveSynthesis(design, target, circuit, { vectors });
+  const found = deriveSynthesis(target, circuit, { vectors });
   if (to) return emitFigure(found, { ...options, to }, locale);
 
   const { gates, cost, delay } = circuit;

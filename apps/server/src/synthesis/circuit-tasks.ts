@@ -29,12 +29,8 @@ export function synthesizeTask(
   return { result: { circuit, proven } };
 }
 
-export const deriveCircuitTask = ({
-  spec,
-  target,
-  circuit,
-  vectors,
-}: BuiltCircuit & { vectors?: string[] }) => deriveSynthesis(spec, target, circuit, { vectors });
+export const deriveCircuitTask = ({ target, circuit, vectors }: BuiltCircuit & { vectors?: string[] }) =>
+  deriveSynthesis(target, circuit, { vectors });
 
 export const formulasTask = (circuit: Circuit) =>
   formulasOf(circuit).definitions.map(

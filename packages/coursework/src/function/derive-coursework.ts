@@ -45,7 +45,7 @@ export function deriveCoursework(
     const { circuit, section } = deriveTextbookCircuit(design, routes, target, analysis);
     const found = survey?.results.find((result) => targetId(result.target) === section.id)?.circuit;
     if (!found || !isBetter(found, circuit)) return section;
-    const beside = deriveSynthesis(design, target, found, analysis).sections.map((one) => ({
+    const beside = deriveSynthesis(target, found, analysis).sections.map((one) => ({
       ...one,
       id: `${section.id}-${one.id}`,
     }));

@@ -36,7 +36,7 @@ function finalFormulas({ sections: [section] }: Derivation): Notation[] {
 /** The formulas go on the card, and the rest of the working below it. */
 function partsOf({ spec, target, circuit }: Found, vectors: readonly string[]) {
   const fitting = vectors.filter(({ length }) => length === spec.inputs.length);
-  const derivation = deriveSynthesis(spec, target, circuit, { vectors: fitting });
+  const derivation = deriveSynthesis(target, circuit, { vectors: fitting });
   const sections = derivation.sections.map(({ blocks, ...section }) => ({
     ...section,
     blocks: blocks.slice(blocks.findLastIndex(({ kind }) => kind === 'formula') + 1),

@@ -1,6 +1,5 @@
 import type { Definition } from '../../boolean/formula.ts';
 import { notationOf } from '../../boolean/formula-notation.ts';
-import type { Specification } from '../../boolean/specification.ts';
 import { levelsOf, type Circuit } from '../../circuit/circuit.ts';
 import { targetName, type Target } from '../../circuit/target.ts';
 import { display, say, type Block, type CircuitBlock, type Derivation } from '../../derivation/blocks.ts';
@@ -68,12 +67,7 @@ export function circuitBlocks(drawing: Drawing, analysis?: Analysis): Block[] {
 }
 
 /** A found circuit as formulas that a student can copy, and as a drawing. */
-export function deriveSynthesis(
-  _specification: Specification,
-  target: Target,
-  circuit: Circuit,
-  analysis?: Analysis,
-): Derivation {
+export function deriveSynthesis(target: Target, circuit: Circuit, analysis?: Analysis): Derivation {
   const { definitions, labels } =
     circuit.gates.length > MAX_DRAWN_GATES ? { definitions: [], labels: {} } : formulasOf(circuit);
   const blocks = [
