@@ -108,7 +108,7 @@ export function CircuitOptions({ subject, address, design }: Props) {
         <Field label={t('codes')} hint={t('codesHint')} error={objection && plainText(objection, locale)}>
           <Textarea
             className={styles.codes}
-            rows={4}
+            rows={Math.min(8, Math.max(3, typedCodes.split('\n').length))}
             value={typedCodes}
             spellCheck={false}
             onChange={({ target }) => adjust({ codes: target.value })}

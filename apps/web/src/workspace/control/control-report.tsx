@@ -2,6 +2,7 @@ import { FileDown } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { Button } from '../../ui/button.tsx';
+import { Tooltip } from '../../ui/tooltip.tsx';
 import { ReportDialog, ReportOption } from '../report/report-dialog.tsx';
 import { controlInput } from './control-input.ts';
 import styles from './control.module.css';
@@ -23,9 +24,11 @@ export function ControlReport({ documentId, settings: { options, effort }, ready
   const [scope, setScope] = useState<(typeof SCOPES)[number]>('chosen');
   return (
     <>
-      <Button size="sm" icon={FileDown} aria-label={t('title')} onClick={() => setOpen(true)}>
-        <span className={styles.toolName}>{t('title')}</span>
-      </Button>
+      <Tooltip content={t('title')}>
+        <Button size="sm" icon={FileDown} aria-label={t('title')} onClick={() => setOpen(true)}>
+          <span className={styles.toolName}>{t('title')}</span>
+        </Button>
+      </Tooltip>
       <ReportDialog
         documentId={documentId}
         ready={ready}

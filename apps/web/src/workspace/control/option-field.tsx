@@ -12,12 +12,15 @@ interface Props {
 
 export function OptionField({ label, value = '', choices, onChange }: Props) {
   const locale = useLocale();
+  const names = new Map(
+    choices.map(([own, name]) => [own, typeof name === 'string' ? name : plainText(name, locale)]),
+  );
   return (
     <Field label={label}>
-      <Select value={value} onChange={({ target }) => onChange(target.value)}>
-        {choices.map(([own, name]) => (
+      <Select value={value} title={names.get(value)} onChange={({ target }) => onChange(target.value)}>
+        {[...names].map(([own, name]) => (
           <option key={own} value={own}>
-            {typeof name === 'string' ? name : plainText(name, locale)}
+            {name}
           </option>
         ))}
       </Select>
