@@ -3,7 +3,7 @@ import { moveNodes, type Place } from '@sintez/documents';
 import { GRID, snapped } from '@sintez/render';
 import { useReactFlow } from '@xyflow/react';
 import { useLocale, useTranslations } from 'next-intl';
-import { useState, type RefObject } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type RefObject } from 'react';
 import { useToast } from '../../ui/toast.tsx';
 import { OWN_EDIT, type LiveDocument } from '../live/live-document.ts';
 import { freePlace } from './free-place.ts';
@@ -60,6 +60,19 @@ export function useCommands(subject: CanvasSubject, sheet: RefObject<HTMLElement
         sheet.current.querySelector<HTMLElement>(`[data-id="${first.id}"]`)?.focus({ preventScroll: true });
     }, 50);
   }
+
+  // A run is followed once it leaves the view. On opening, the whole drawing is shown instead.
+  const current = scene.nodes.find(({ look }) => look === 'current');
+  const followed = useRef(current?.id);
+  const follow = useEffectEvent(() => {
+    if (current && current.id !== followed.current && !isInView(current))
+      void flow.setCenter(current.x + current.width / 2, current.y + current.height / 2, {
+        zoom: flow.getZoom(),
+        duration: 200,
+      });
+    followed.current = current?.id;
+  });
+  useEffect(() => follow(), [current?.id]);
 
   function middle(): Place {
     const { left, top, width, height } = sheet.current!.getBoundingClientRect();

@@ -3,7 +3,7 @@ import { useCallback, useState, type Dispatch, type SetStateAction } from 'react
 import type { Selection } from './scene.ts';
 
 /** Around nodes that are brought into view, for the arcs and marks that lie outside them. */
-export const MARGIN = '36px' as const;
+export const MARGIN = '56px' as const;
 
 export const selectionOf = (nodes: Iterable<string> = [], edges: Iterable<string> = []): Selection => ({
   nodes: new Set(nodes),
