@@ -9,6 +9,7 @@ const FILES = {
   'ring.csv': RING,
   'changed.csv': RING.replace('a4/w2,a2', 'a4/w1,a2'),
   'toggle.kiss2': '.i 1\n.o 1\n0 off off 0\n1 off on 1\n0 on on 1\n1 on off 0\n',
+  'and.csv': 'a,b,f\n0,0,0\n0,1,0\n1,0,0\n1,1,1\n',
   'loop.lsa': 'Yн y1 ↓1 y2 x1↑1 y3 Yк',
   'lost.lsa': 'Yн y1\nx1↑7 y2 Yк',
 };
@@ -60,6 +61,7 @@ it('imports tables, KISS2 and LSA, and names the line of a jump to no label', as
     ring: 'AUTOMATON',
     changed: 'AUTOMATON',
     toggle: 'AUTOMATON',
+    and: 'FUNCTION',
     loop: 'GSA',
   });
 });
@@ -77,6 +79,11 @@ it('shows why there are no adjacent codes, and checks given ones', async () => {
   await tab('Circuit');
   await choose('Encoding', 'adjacent');
   await shown(pane(), /cycle of 3 states/);
+  expect(
+    await pane()
+      .getByText(/cycle of 3 states/)
+      .count(),
+  ).toBe(1);
   await pane().getByRole('figure').first().waitFor();
 
   await choose('Encoding', 'binary');
@@ -134,9 +141,8 @@ it("writes a GSA's report with the pane's options, and opens its marked chart", 
   const before = page.url();
   await pane().getByRole('button', { name: 'Open in the editor' }).first().click();
   await eventually(() => page.url()).not.toBe(before);
-  const { documents } = await ask(page, 'query ($id: ID!) { project(id: $id) { documents { kind } } }', {
-    id: projectId,
-  });
-  expect(documents.filter(({ kind }) => kind === 'GSA')).toHaveLength(2);
+  await tab('Automaton');
+  await choose('Check equivalence with', { label: 'loop' });
+  await shown(pane(), /are equivalent/);
   expect(site.problems).toEqual([]);
 });

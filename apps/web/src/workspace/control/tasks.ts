@@ -65,7 +65,17 @@ function circuitOutcome(task: Task & { kind: 'circuit' }): Outcome {
   const { design, refusal } = orRefusal(() => ({ design: summaryOf(task) }));
   const { sections } = deriveControl(task.subject, task.options, design?.best);
   const start = sections.findIndex(({ id }) => id === 'encoding' || id === 'no-circuit');
-  return { design, refusal, derivation: { sections: sections.slice(Math.max(0, start)) } };
+  const shown = sections.slice(Math.max(0, start)).filter(({ id }) => id !== 'no-circuit');
+  // The reason is told once: beside its graph if the working has it, and otherwise above the working.
+  const reason = JSON.stringify(refusal);
+  const isTold = shown.some(({ blocks }) =>
+    blocks.some((block) => block.kind === 'message' && JSON.stringify(block.message) === reason),
+  );
+  return {
+    design,
+    refusal: isTold ? undefined : refusal,
+    derivation: shown.length ? { sections: shown } : undefined,
+  };
 }
 
 /** An automaton is taken as drawn, and a GSA beside it is marked for the same model. */
