@@ -1,5 +1,5 @@
 import { exitsOf, type Vertex, type VertexSpec } from '@sintez/core/gsa';
-import { gsaEdits, MAX_VERTEX_TEXT } from '@sintez/documents';
+import { MAX_VERTEX_TEXT } from '@sintez/documents';
 import { useTranslations } from 'next-intl';
 import { Button } from '../../ui/button.tsx';
 import { Field, Select } from '../../ui/field.tsx';
