@@ -143,6 +143,6 @@ it("writes a GSA's report with the pane's options, and opens its marked chart", 
   await eventually(() => page.url()).not.toBe(before);
   await tab('Automaton');
   await choose('Check equivalence with', { label: 'loop' });
-  await shown(pane(), /are equivalent/);
+  await shown(pane(), 'The GSAs are equivalent.');
   expect(site.problems).toEqual([]);
 });
