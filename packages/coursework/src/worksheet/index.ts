@@ -1,0 +1,10 @@
+export { checkFormula } from './function/check-formula.ts';
+export { answerCircuitOf } from './function/circuit-checkers.ts';
+export { readDefinitions } from './function/formulas.ts';
+export { mistakeNames, templateNames } from './messages.ts';
+export { shareOf, type Rubric } from './rubric.ts';
+export * from './task.ts';
+export type { OutlineStep } from './template.ts';
+export * from './templates.ts';
+export { CHECKER_VERSION, CREDIT, type Mistake, type Status, type Verdict } from './verdict.ts';
+export * from '../problems/sources.ts';

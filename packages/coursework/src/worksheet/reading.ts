@@ -1,0 +1,39 @@
+import { InputError, type Place } from '@sintez/core/derivation';
+
+export interface Stretch {
+  text: string;
+  /** Its offset in the whole answer. */
+  from: number;
+}
+
+/** The lines that are not blank, without their comments. */
+export const linesIn = (text: string): Stretch[] =>
+  [...text.matchAll(/^[^\n#]*/gm)].flatMap((match) =>
+    match[0].trim() ? { text: match[0], from: match.index } : [],
+  );
+
+export function placeAt(whole: string, from: number, length: number): Place {
+  const before = whole.slice(0, from).split('\n');
+  return { from, to: from + length, line: before.length, column: before.at(-1)!.length + 1 };
+}
+
+/** Reads one stretch of an answer. A fault is given its place in the whole. */
+export function within<Value>(whole: string, { text, from }: Stretch, read: (text: string) => Value): Value {
+  try {
+    return read(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [{ place = { from: 0, to: text.length }, ...rest }] = error.diagnostics;
+    throw new InputError({ ...rest, place: placeAt(whole, from + place.from, place.to - place.from) });
+  }
+}
+
+/** An earlier answer that cannot be read is no premise. */
+export function ifReadable<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
