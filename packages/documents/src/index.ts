@@ -12,3 +12,11 @@ export { newId } from './records.ts';
 export * from './registry.ts';
 export { sourceOf } from './source.ts';
 export { lineFinder, linePinSchema, pinLine, type LinePin } from './line-pin.ts';
+export {
+  answerText,
+  setAnswerText,
+  setField,
+  worksheetSnapshot,
+  writingIn,
+  type WorksheetSnapshot,
+} from './worksheet-document.ts';

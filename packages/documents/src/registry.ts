@@ -3,12 +3,14 @@ import { circuitDocument } from './circuit-document.ts';
 import { functionDocument } from './function-document.ts';
 import { gsaDocument } from './gsa-document.ts';
 import type { KindDefinition } from './kind.ts';
+import { worksheetDocument } from './worksheet-document.ts';
 
 export const documentKinds = {
   FUNCTION: functionDocument,
   CIRCUIT: circuitDocument,
   AUTOMATON: automatonDocument,
   GSA: gsaDocument,
+  WORKSHEET: worksheetDocument,
 };
 
 export type DocumentKind = keyof typeof documentKinds;

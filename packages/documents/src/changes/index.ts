@@ -3,6 +3,7 @@ import type { Changes } from './change.ts';
 import { chartChanges, sketchChanges } from './control.ts';
 import { diagramChanges } from './diagram.ts';
 import { changedLines } from './lines.ts';
+import { worksheetChanges } from './worksheet.ts';
 
 export type { Changes } from './change.ts';
 
@@ -11,6 +12,7 @@ type Comparer<Snapshot> = (before: Snapshot, after: Snapshot) => Partial<Changes
 
 const COMPARERS: { [Kind in DocumentKind]: Comparer<Of<Kind>> } = {
   FUNCTION: (before, after) => ({ lines: changedLines(before.source, after.source) }),
+  WORKSHEET: (before, after) => ({ lines: worksheetChanges(before, after) }),
   CIRCUIT: (before, after) => ({ items: diagramChanges(before, after) }),
   AUTOMATON: (before, after) => ({ items: sketchChanges(before, after) }),
   GSA: (before, after) => ({ items: chartChanges(before, after) }),
