@@ -13,6 +13,7 @@ const mappers = Object.fromEntries([
     'CourseMember',
     'Document',
     'DocumentVersion',
+    'Extension',
     'Grade',
     'Invitation',
     'Project',
@@ -22,6 +23,7 @@ const mappers = Object.fromEntries([
     'Thread',
     'ThreadComment',
     'User',
+    'Work',
   ]),
   ...from('@sintez/core/circuit', ['Circuit', 'Target']),
   ...from('@sintez/core/derivation', [

@@ -13,6 +13,7 @@ import { createLog } from './log.ts';
 import { repeat } from './repeat.ts';
 import type { Services } from './services.ts';
 import { CHECK_MILLISECONDS, keepDueVersions } from './versions/automatic.ts';
+import { checkEditedWorks, findBestCosts, SWEEP_MILLISECONDS } from './works/checking.ts';
 
 export interface RunningServer {
   services: Services;
@@ -65,6 +66,14 @@ export async function startServer(
 
     const { liveDocuments } = collab;
     const services: Services = { config, log, prisma, events, jobs, liveDocuments, compute: threads.run };
+    for (const sweep of [checkEditedWorks, findBestCosts])
+      cleanups.push(
+        repeat(
+          SWEEP_MILLISECONDS,
+          () => sweep(services),
+          (err) => log.warn({ err }, 'Works were not checked'),
+        ),
+      );
     const api = await createApi(services);
     cleanups.push(() => api.stop());
     const web = options.web ? await startWeb(config.host, config.port) : undefined;

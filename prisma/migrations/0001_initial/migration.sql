@@ -5,13 +5,19 @@ CREATE TYPE "Role" AS ENUM ('ADMINISTRATOR', 'INSTRUCTOR', 'STUDENT');
 CREATE TYPE "ProjectRole" AS ENUM ('OWNER', 'EDITOR', 'VIEWER');
 
 -- CreateEnum
-CREATE TYPE "DocumentKind" AS ENUM ('FUNCTION', 'CIRCUIT', 'AUTOMATON', 'GSA');
+CREATE TYPE "DocumentKind" AS ENUM ('FUNCTION', 'CIRCUIT', 'AUTOMATON', 'GSA', 'WORKSHEET');
 
 -- CreateEnum
 CREATE TYPE "JobStatus" AS ENUM ('QUEUED', 'RUNNING', 'DONE', 'FAILED', 'CANCELLED');
 
 -- CreateEnum
 CREATE TYPE "CourseRole" AS ENUM ('INSTRUCTOR', 'STUDENT');
+
+-- CreateEnum
+CREATE TYPE "Help" AS ENUM ('NONE', 'VERDICTS', 'SOLVER');
+
+-- CreateEnum
+CREATE TYPE "GradeReason" AS ENUM ('SUBMITTED', 'SCORED', 'OVERRIDDEN', 'REGRADED', 'RETURNED');
 
 -- CreateTable
 CREATE TABLE "Setting" (
@@ -248,8 +254,28 @@ CREATE TABLE "CourseMember" (
     "courseId" TEXT NOT NULL,
     "userId" TEXT NOT NULL,
     "role" "CourseRole" NOT NULL,
+    "groupId" TEXT,
+    "teamId" TEXT,
 
     CONSTRAINT "CourseMember_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "CourseGroup" (
+    "id" TEXT NOT NULL,
+    "courseId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+
+    CONSTRAINT "CourseGroup_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Team" (
+    "id" TEXT NOT NULL,
+    "courseId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+
+    CONSTRAINT "Team_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -261,8 +287,65 @@ CREATE TABLE "Assignment" (
     "dueAt" TIMESTAMP(3),
     "maxScore" DOUBLE PRECISION NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "opensAt" TIMESTAMP(3),
+    "acceptsLate" BOOLEAN NOT NULL DEFAULT true,
+    "latePenalty" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "maxAttempts" INTEGER,
+    "releasedAt" TIMESTAMP(3) DEFAULT CURRENT_TIMESTAMP,
+    "byTeams" BOOLEAN NOT NULL DEFAULT false,
+    "help" "Help" NOT NULL DEFAULT 'VERDICTS',
+    "worksheet" JSON,
 
     CONSTRAINT "Assignment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Extension" (
+    "assignmentId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "dueAt" TIMESTAMP(3),
+    "extraAttempts" INTEGER NOT NULL DEFAULT 0,
+
+    CONSTRAINT "Extension_pkey" PRIMARY KEY ("assignmentId","userId")
+);
+
+-- CreateTable
+CREATE TABLE "Work" (
+    "id" TEXT NOT NULL,
+    "assignmentId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "teamId" TEXT,
+    "projectId" TEXT NOT NULL,
+    "worksheetId" TEXT NOT NULL,
+    "origin" TEXT NOT NULL,
+    "fingerprint" TEXT NOT NULL,
+    "task" JSON NOT NULL,
+    "progress" JSONB NOT NULL DEFAULT '{}',
+    "isStale" BOOLEAN NOT NULL DEFAULT false,
+    "editedAt" TIMESTAMP(3),
+    "bestCosts" JSONB NOT NULL DEFAULT '{}',
+    "needsCosts" BOOLEAN NOT NULL DEFAULT false,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Work_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "WorkMember" (
+    "workId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "assignmentId" TEXT NOT NULL,
+
+    CONSTRAINT "WorkMember_pkey" PRIMARY KEY ("assignmentId","userId")
+);
+
+-- CreateTable
+CREATE TABLE "DocumentReplica" (
+    "documentId" TEXT NOT NULL,
+    "client" BIGINT NOT NULL,
+    "userId" TEXT NOT NULL,
+
+    CONSTRAINT "DocumentReplica_pkey" PRIMARY KEY ("documentId","client")
 );
 
 -- CreateTable
@@ -271,6 +354,7 @@ CREATE TABLE "Submission" (
     "assignmentId" TEXT NOT NULL,
     "projectId" TEXT,
     "projectName" TEXT NOT NULL,
+    "workId" TEXT,
     "submittedById" TEXT NOT NULL,
     "attempt" INTEGER NOT NULL,
     "hash" TEXT NOT NULL,
@@ -304,6 +388,7 @@ CREATE TABLE "Comment" (
     "id" TEXT NOT NULL,
     "submissionId" TEXT NOT NULL,
     "authorId" TEXT NOT NULL,
+    "step" TEXT,
     "body" TEXT NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -315,9 +400,17 @@ CREATE TABLE "Grade" (
     "id" TEXT NOT NULL,
     "submissionId" TEXT NOT NULL,
     "revision" INTEGER NOT NULL,
-    "graderId" TEXT NOT NULL,
-    "score" DOUBLE PRECISION NOT NULL,
+    "reason" "GradeReason" NOT NULL DEFAULT 'SCORED',
+    "graderId" TEXT,
+    "score" DOUBLE PRECISION,
     "maxScore" DOUBLE PRECISION NOT NULL,
+    "isManual" BOOLEAN NOT NULL DEFAULT true,
+    "penalty" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "checkerVersion" INTEGER,
+    "verdicts" JSON,
+    "progress" JSONB NOT NULL DEFAULT '{}',
+    "overrides" JSONB NOT NULL DEFAULT '{}',
+    "reworkUntil" TIMESTAMP(3),
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Grade_pkey" PRIMARY KEY ("id")
@@ -399,7 +492,31 @@ CREATE INDEX "CourseMember_userId_idx" ON "CourseMember"("userId");
 CREATE UNIQUE INDEX "CourseMember_courseId_userId_key" ON "CourseMember"("courseId", "userId");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "CourseGroup_courseId_name_key" ON "CourseGroup"("courseId", "name");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Team_courseId_name_key" ON "Team"("courseId", "name");
+
+-- CreateIndex
 CREATE INDEX "Assignment_courseId_idx" ON "Assignment"("courseId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Work_projectId_key" ON "Work"("projectId");
+
+-- CreateIndex
+CREATE INDEX "Work_isStale_idx" ON "Work"("isStale");
+
+-- CreateIndex
+CREATE INDEX "Work_needsCosts_idx" ON "Work"("needsCosts");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Work_assignmentId_number_key" ON "Work"("assignmentId", "number");
+
+-- CreateIndex
+CREATE INDEX "WorkMember_workId_idx" ON "WorkMember"("workId");
+
+-- CreateIndex
+CREATE INDEX "WorkMember_userId_idx" ON "WorkMember"("userId");
 
 -- CreateIndex
 CREATE INDEX "Submission_assignmentId_id_idx" ON "Submission"("assignmentId", "id");
@@ -477,13 +594,52 @@ ALTER TABLE "Job" ADD CONSTRAINT "Job_requestedById_fkey" FOREIGN KEY ("requeste
 ALTER TABLE "JobFile" ADD CONSTRAINT "JobFile_jobId_fkey" FOREIGN KEY ("jobId") REFERENCES "Job"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "CourseMember" ADD CONSTRAINT "CourseMember_groupId_fkey" FOREIGN KEY ("groupId") REFERENCES "CourseGroup"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CourseMember" ADD CONSTRAINT "CourseMember_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "CourseMember" ADD CONSTRAINT "CourseMember_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "CourseMember" ADD CONSTRAINT "CourseMember_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "CourseGroup" ADD CONSTRAINT "CourseGroup_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Team" ADD CONSTRAINT "Team_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Assignment" ADD CONSTRAINT "Assignment_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Extension" ADD CONSTRAINT "Extension_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Extension" ADD CONSTRAINT "Extension_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Work" ADD CONSTRAINT "Work_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Work" ADD CONSTRAINT "Work_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Work" ADD CONSTRAINT "Work_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WorkMember" ADD CONSTRAINT "WorkMember_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WorkMember" ADD CONSTRAINT "WorkMember_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DocumentReplica" ADD CONSTRAINT "DocumentReplica_documentId_fkey" FOREIGN KEY ("documentId") REFERENCES "Document"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DocumentReplica" ADD CONSTRAINT "DocumentReplica_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Submission" ADD CONSTRAINT "Submission_assignmentId_fkey" FOREIGN KEY ("assignmentId") REFERENCES "Assignment"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -493,6 +649,9 @@ ALTER TABLE "Submission" ADD CONSTRAINT "Submission_projectId_fkey" FOREIGN KEY 
 
 -- AddForeignKey
 ALTER TABLE "Submission" ADD CONSTRAINT "Submission_submittedById_fkey" FOREIGN KEY ("submittedById") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Submission" ADD CONSTRAINT "Submission_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "SubmissionAuthor" ADD CONSTRAINT "SubmissionAuthor_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -516,4 +675,4 @@ ALTER TABLE "Comment" ADD CONSTRAINT "Comment_authorId_fkey" FOREIGN KEY ("autho
 ALTER TABLE "Grade" ADD CONSTRAINT "Grade_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Grade" ADD CONSTRAINT "Grade_graderId_fkey" FOREIGN KEY ("graderId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Grade" ADD CONSTRAINT "Grade_graderId_fkey" FOREIGN KEY ("graderId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;

@@ -5,6 +5,7 @@ import type { PrismaClient } from '../generated/prisma/client.ts';
 import type { Log } from '../log.ts';
 import type { Admitted } from './access.ts';
 import { updateIn } from './read-message.ts';
+import { noteReplicas } from './replicas.ts';
 import { CLOSE, closeSocket } from './socket-context.ts';
 import { compactIfLong, createAppender, loadInto } from './update-log.ts';
 
@@ -28,6 +29,10 @@ export async function afterEdits(
 ): Promise<void> {
   try {
     await prisma.document.updateMany({ where: { id: documentId }, data: { updatedAt: new Date() } });
+    await prisma.work.updateMany({
+      where: { project: { documents: { some: { id: documentId } } } },
+      data: { isStale: true, editedAt: new Date() },
+    });
     await events.publish('document', documentId);
     await compactIfLong(prisma, documentId);
   } catch (err) {
@@ -72,7 +77,9 @@ export function persistence(
       }
       if (!update || connection.readOnly) return;
       try {
-        await append(documentId, update, (context as Admitted).userId);
+        const { userId } = context as Admitted;
+        await append(documentId, update, userId);
+        await noteReplicas(prisma, connection, { documentId, userId, update });
       } catch (err) {
         log.error({ err, documentId }, 'An edit was not stored');
         throw closeSocket(context, CLOSE.serverFault);

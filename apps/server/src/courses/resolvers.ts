@@ -6,7 +6,7 @@ import { byId, live } from '../graphql/live.ts';
 import { NEWEST_FIRST, OLDEST_FIRST } from '../graphql/loaders.ts';
 import { page } from '../graphql/pages.ts';
 import { notFound } from '../policy/policy.ts';
-import { deleteAssignment, settingsOf } from './assignments.ts';
+import { createAssignment, deleteAssignment, updateAssignment } from './assignments.ts';
 import { newJoinCode } from './join-code.ts';
 import { changeCourseMember, joinCourse } from './members.ts';
 
@@ -58,14 +58,10 @@ export const courseResolvers: Resolvers = {
       return course;
     },
     createAssignment: (_, { courseId, input }, context) =>
-      asInstructor(context, courseId, () =>
-        context.prisma.assignment.create({ data: { courseId, ...settingsOf(input) } }),
-      ),
+      asInstructor(context, courseId, () => createAssignment(context, courseId, input)),
     async updateAssignment(_, { id, input }, context) {
       const { courseId } = await context.policy.require('read', 'assignment', id);
-      return asInstructor(context, courseId, () =>
-        context.prisma.assignment.update({ where: { id }, data: settingsOf(input) }),
-      );
+      return asInstructor(context, courseId, () => updateAssignment(context, id, input));
     },
     async deleteAssignment(_, { id }, context) {
       const { courseId } = await context.policy.require('read', 'assignment', id);
@@ -96,7 +92,12 @@ export const courseResolvers: Resolvers = {
         where.OR = [{ role: 'INSTRUCTOR' }, { userId: policy.user.id }];
       return page(prisma.courseMember, where, OLDEST_FIRST, args);
     },
-    assignments: ({ id }, _, { loaders }) => loaders.assignments(id),
+    async assignments({ id }, _, { loaders, policy }) {
+      const found = await Promise.all(
+        (await loaders.assignments(id)).map((own) => policy.find('assignment', own.id)),
+      );
+      return found.filter((own) => own !== null);
+    },
   },
 
   CourseMember: {

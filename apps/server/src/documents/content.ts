@@ -38,7 +38,7 @@ const siblingsOf = (row: DesignRow, { loaders }: Context): Promise<DesignRow[]> 
   'snapshot' in row ? loaders.submittedDocuments(row.submissionId) : loaders.documents(row.projectId);
 
 /** A document with those that it uses: of its own project, or of its own submission. */
-export const contentOf = (row: DesignRow, context: Context): Promise<Content> =>
+const contentIn = (row: DesignRow, context: Context): Promise<Content> =>
   oncePer(contents, row, async () => {
     const read = async (one: DesignRow) => ({
       id: idOf(one),
@@ -62,8 +62,26 @@ export const contentOf = (row: DesignRow, context: Context): Promise<Content> =>
     return { ...own, used };
   });
 
+async function requireSolver(row: DesignRow, { loaders, policy }: Context): Promise<void> {
+  await policy.requireSolver(
+    'snapshot' in row ? (await loaders.submission(row.submissionId))!.projectId : row.projectId,
+  );
+}
+
+const readingIn = (row: DesignRow, context: Context): Promise<Reading> =>
+  oncePer(readings, row, async () => context.compute('read', await contentIn(row, context)));
+
+// Every method starts from one of these two, so this is where an assignment's help is enforced.
+
+export const contentOf = (row: DesignRow, context: Context): Promise<Content> =>
+  requireSolver(row, context).then(() => contentIn(row, context));
+
 export const readingOf = (row: DesignRow, context: Context): Promise<Reading> =>
-  oncePer(readings, row, async () => context.compute('read', await contentOf(row, context)));
+  requireSolver(row, context).then(() => readingIn(row, context));
+
+export const diagnosticsOf = async (row: DesignRow, context: Context) => [
+  ...(await readingIn(row, context)).diagnostics,
+];
 
 /** The functions of a document. One that has none is refused with the reason. */
 export async function specOf(row: DesignRow, context: Context) {

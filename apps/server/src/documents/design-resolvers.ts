@@ -1,7 +1,7 @@
 import type { DesignCourseworkArgs, DesignTextbookArgs, Form } from '../generated/resolvers.ts';
 import type { Context } from '../graphql/context.ts';
 import { targetOf } from '../synthesis/target.ts';
-import { contentOf, readingOf, snapshotOf, type DesignRow } from './content.ts';
+import { contentOf, diagnosticsOf, readingOf, snapshotOf, type DesignRow } from './content.ts';
 import { choiceOf } from './coursework-choice.ts';
 import { designKind } from './kinds/index.ts';
 
@@ -20,9 +20,7 @@ export const designResolvers = {
 
   content: (row: DesignRow, _: unknown, context: Context) => snapshotOf(row, context),
 
-  diagnostics: async (row: DesignRow, _: unknown, context: Context) => [
-    ...(await readingOf(row, context)).diagnostics,
-  ],
+  diagnostics: (row: DesignRow, _: unknown, context: Context) => diagnosticsOf(row, context),
 
   truthTable: async (row: DesignRow, _: unknown, context: Context) => (await readingOf(row, context)).spec,
 

@@ -1,6 +1,7 @@
 import { defineMessages } from '@sintez/core/derivation';
 
 export const designMessages = defineMessages('designs', {
+  onlyAnswers: { en: 'A worksheet holds only answers.', ru: 'В рабочем листе есть только ответы.' },
   mark: {
     en: 'The mark is one of {marks}, not {mark}.',
     ru: 'Оценка может быть одной из: {marks}, а указано {mark}.',

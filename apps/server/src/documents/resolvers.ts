@@ -1,8 +1,9 @@
-import { plainText } from '@sintez/core/derivation';
+import { plainText, refuse } from '@sintez/core/derivation';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { line } from '../graphql/input.ts';
 import { fieldNames } from '../graphql/messages.ts';
 import { announceDeletion } from '../projects/members.ts';
+import { workMessages } from '../works/messages.ts';
 import { createDocument } from './create.ts';
 import { designResolvers } from './design-resolvers.ts';
 
@@ -22,6 +23,7 @@ export const documentResolvers: Resolvers = {
     },
     async deleteDocument(_, { id }, context) {
       const { projectId } = await context.policy.require('edit', 'document', id);
+      if ((await context.loaders.workIn(projectId))?.worksheetId === id) refuse(workMessages.keepWorksheet());
       await context.prisma.document.update({ where: { id }, data: { deletedAt: new Date() } });
       await announceDeletion(context, projectId);
       return id;

@@ -1,12 +1,16 @@
 import { designResolvers } from '../documents/design-resolvers.ts';
 import type { Prisma } from '../generated/prisma/client.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
+import { upperCase } from '../graphql/enums.ts';
 import { byId, live } from '../graphql/live.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { page } from '../graphql/pages.ts';
 import { derivationOf, synthesisIn } from '../synthesis/stored.ts';
+import { overridesIn } from '../works/stored.ts';
 import { attemptsOf, latestSubmissions } from './attempts.ts';
-import { addComment, addGrade, assignmentOf } from './feedback.ts';
+import { addComment, assignmentOf } from './feedback.ts';
+import { giveScore } from './grades.ts';
+import { latenessOfStored } from './scoring.ts';
 import { ofSynthesis, synthesisOf } from './submitted-circuit.ts';
 import { submit } from './submit.ts';
 
@@ -16,13 +20,13 @@ export const gradingResolvers: Resolvers = {
   Mutation: {
     async submit(_, { assignmentId, projectId }, context) {
       const assignment = await context.policy.require('submit', 'assignment', assignmentId);
-      return submit(context, assignment, await context.policy.require('submit', 'project', projectId));
+      return submit(context, assignment, await context.policy.require('read', 'project', projectId));
     },
-    addComment: async (_, { submissionId, body }, context) =>
-      addComment(context, await context.policy.require('comment', 'submission', submissionId), body),
+    addComment: async (_, { submissionId, body, step }, context) =>
+      addComment(context, await context.policy.require('comment', 'submission', submissionId), body, step),
     async gradeSubmission(_, { submissionId, score, replaces }, context) {
       const submission = await context.policy.require('grade', 'submission', submissionId);
-      await addGrade(context, submission, score, replaces);
+      await giveScore(context, submission, score, replaces);
       return submission;
     },
   },
@@ -37,7 +41,9 @@ export const gradingResolvers: Resolvers = {
 
   Assignment: {
     async submissions({ id }, args, { prisma, policy }) {
-      const where: Prisma.SubmissionWhereInput = { assignmentId: id };
+      const enrolments = args.groupId ? { some: { groupId: args.groupId } } : undefined;
+      const author = { userId: args.authorId ?? undefined, user: { enrolments } };
+      const where: Prisma.SubmissionWhereInput = { assignmentId: id, AND: { authors: { some: author } } };
       if (!(await policy.can('teach', 'assignment', id)))
         where.authors = { some: { userId: policy.user.id } };
       return page(prisma.submission, where, NEWEST_FIRST, args);
@@ -61,15 +67,14 @@ export const gradingResolvers: Resolvers = {
       Promise.all((await loaders.authors(id)).map(({ userId }) => loaders.person(userId))),
     submittedBy: ({ submittedById }, _, { loaders }) => loaders.person(submittedById),
     submittedAt: ({ createdAt }) => createdAt,
-    async late(submission, _, context) {
-      const { dueAt } = await assignmentOf(submission, context);
-      return dueAt !== null && submission.createdAt > dueAt;
-    },
+    late: async (submission, _, { loaders }) => (await latenessOfStored(loaders, submission)).late,
     attempts: (submission, _, context) => attemptsOf(context, submission),
     documents: ({ id }, _, { loaders }) => loaders.submittedDocuments(id),
     comments: ({ id }, _, { loaders }) => loaders.comments(id),
-    grade: async ({ id }, _, { loaders }) => (await loaders.grades(id))[0] ?? null,
-    grades: ({ id }, _, { loaders }) => loaders.grades(id),
+    grade: async ({ id }, _, { loaders, policy }) =>
+      (await policy.maySeeGrades(id)) ? ((await loaders.grades(id))[0] ?? null) : null,
+    grades: async ({ id }, _, { loaders, policy }) =>
+      (await policy.maySeeGrades(id)) ? loaders.grades(id) : [],
   },
 
   SubmittedDocument: {
@@ -82,5 +87,10 @@ export const gradingResolvers: Resolvers = {
   },
 
   Comment: { author: ({ authorId }, _, { loaders }) => loaders.person(authorId) },
-  Grade: { grader: ({ graderId }, _, { loaders }) => loaders.person(graderId) },
+  Grade: {
+    grader: ({ graderId }, _, { loaders }) => (graderId ? loaders.person(graderId) : null),
+    manual: ({ isManual }) => isManual,
+    overrides: (grade) =>
+      Object.entries(overridesIn(grade)).map(([step, status]) => ({ step, status: upperCase(status) })),
+  },
 };

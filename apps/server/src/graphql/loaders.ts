@@ -82,6 +82,34 @@ export function createLoaders(prisma: PrismaClient) {
       prisma.assignment.findMany({ where: { courseId }, orderBy }),
     ),
 
+    extensions: manyBy('assignmentId', (assignmentId) =>
+      prisma.extension.findMany({ where: { assignmentId } }),
+    ),
+
+    work: oneBy('id', (id) => prisma.work.findMany({ where: { id } })),
+    /** By project. The policy asks it of every project, so it is kept small. */
+    workIn: oneBy('projectId', (projectId) =>
+      prisma.work.findMany({
+        where: { projectId },
+        select: { id: true, projectId: true, assignmentId: true, worksheetId: true },
+      }),
+    ),
+    /** By user, and then by assignment. */
+    workOf: each((userId) =>
+      oneBy('assignmentId', (assignmentId) =>
+        prisma.workMember.findMany({ where: { userId, assignmentId } }),
+      ),
+    ),
+    workMembers: manyBy('workId', (workId) =>
+      prisma.workMember.findMany({ where: { workId }, orderBy: { userId: 'asc' } }),
+    ),
+    workSubmissions: manyBy('workId', async (workId) =>
+      (await prisma.submission.findMany({ where: { workId }, orderBy: NEWEST_FIRST })).map((row) => ({
+        ...row,
+        workId: row.workId!,
+      })),
+    ),
+
     submission: oneBy('id', (id) => prisma.submission.findMany({ where: { id } })),
     /** By author: all their work in the course, newest first. */
     authorshipsIn: each((courseId) =>

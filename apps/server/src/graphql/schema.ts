@@ -24,6 +24,8 @@ import { automatonResolvers } from '../control/automaton-resolvers.ts';
 import { chartResolvers } from '../control/chart-resolvers.ts';
 import { structureResolvers } from '../control/structure-resolvers.ts';
 import { controlSearchResolvers } from '../control/search-resolvers.ts';
+import { dashboardResolvers } from '../dashboard/resolvers.ts';
+import { workResolvers } from '../works/resolvers.ts';
 import type { Context } from './context.ts';
 import { graphqlError } from './errors.ts';
 import { refuseNullCharacters } from './input.ts';
@@ -69,6 +71,8 @@ export function loadSchema(): GraphQLSchema {
       courseResolvers,
       gradingResolvers,
       variantResolvers,
+      workResolvers,
+      dashboardResolvers,
       projectFileResolvers,
       versionResolvers,
       binResolvers,

@@ -20,6 +20,7 @@ import { checkReportTask, reportTask } from '../reports/report-tasks.ts';
 import { deriveSurveyTask, surveyTask } from '../surveys/survey-tasks.ts';
 import { deriveCircuitTask, formulasTask, synthesizeTask, verifyTask } from '../synthesis/circuit-tasks.ts';
 import { versionTasks } from '../versions/version-tasks.ts';
+import { workTasks } from '../works/work-tasks.ts';
 import type { JobOutput } from './work.ts';
 
 /** Long work, by the name of its GraphQL type. Each takes a `JobInput` and reports `JobProgress`. */
@@ -42,6 +43,7 @@ export const tasks = {
   ...controlSearchTasks,
   deriveFaultTest,
   ...versionTasks,
+  ...workTasks,
   read: readTask,
   readNotation: readNotationTask,
   writeNotation: writeNotationTask,

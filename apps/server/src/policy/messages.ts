@@ -9,5 +9,9 @@ export const policyMessages = defineMessages('policy', {
     en: 'This does not exist, or you have no access to it.',
     ru: 'Такой записи нет, либо у вас нет к ней доступа.',
   },
+  noSolver: {
+    en: 'This assignment does not allow the solver, so only circuits can be drawn here, and nothing is worked out from them.',
+    ru: 'В этом задании решатель закрыт: здесь можно только рисовать схемы, а анализ и синтез недоступны.',
+  },
   forbidden: { en: 'Your role does not allow this.', ru: 'Ваша роль не позволяет это сделать.' },
 });

@@ -1,4 +1,4 @@
-import type { User } from '../generated/prisma/client.ts';
+import type { ProjectRole, User } from '../generated/prisma/client.ts';
 import { Refusal } from '../graphql/errors.ts';
 import type { Loaders } from '../graphql/loaders.ts';
 import { policyMessages } from './messages.ts';
@@ -52,6 +52,31 @@ export class Policy {
     if (!row || !allows(role, 'read', subject)) throw notFound();
     if (!allows(role, action, subject)) throw forbidden();
     return row;
+  }
+
+  async roleInProject(id: string): Promise<ProjectRole | undefined> {
+    return (await this.standing('project', id)).role as ProjectRole | undefined;
+  }
+
+  /** The platform's methods are open everywhere but in the project of an assignment that withholds them. */
+  async maySolve(projectId: string | null): Promise<boolean> {
+    const work = projectId && (await this.loaders.workIn(projectId));
+    return (
+      !work || allows(await rolesOf(this.user.id, this.loaders).work(work as Row<'work'>), 'solve', 'work')
+    );
+  }
+
+  async requireSolver(projectId: string | null): Promise<void> {
+    if (!(await this.maySolve(projectId))) throw new Refusal('FORBIDDEN', policyMessages.noSolver());
+  }
+
+  /** Authors see their grades once the marks are released. */
+  async maySeeGrades(submissionId: string): Promise<boolean> {
+    const { row, role } = await this.standing('submission', submissionId);
+    return (
+      allows(role, 'grade', 'submission') ||
+      Boolean(row && (await this.loaders.assignment(row.assignmentId))?.releasedAt)
+    );
   }
 
   requireOnServer(action: keyof typeof SERVER_RULES): void {

@@ -1,5 +1,7 @@
+import type { ProjectRole } from '../generated/prisma/client.ts';
 import type { Loaders } from '../graphql/loaders.ts';
-import type { JobRole, Subject, SubmissionRole, ThreadRole } from './rules.ts';
+import { termsOfWork } from '../works/terms.ts';
+import type { JobRole, Subject, SubmissionRole, ThreadRole, WorkRole } from './rules.ts';
 
 /** Those that a mere reader may start, and so may stop. */
 const OWN_JOBS = ['Report', 'ControlOptimization', 'ControlComparison'];
@@ -10,8 +12,30 @@ type RoleFinders = { [Of in Subject]: (row: Row<Of>) => Promise<string | undefin
 
 /** How a user's role towards each kind of row is found. */
 export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
-  const inProject = async (id: string) => (await loaders.membershipOf(userId)(id))?.role;
   const inCourse = async (id: string) => (await loaders.enrolmentOf(userId)(id))?.role;
+
+  async function inWork({
+    id,
+    assignmentId,
+  }: {
+    id: string;
+    assignmentId: string;
+  }): Promise<WorkRole | undefined> {
+    const [assignment, member] = await Promise.all([
+      loaders.assignment(assignmentId),
+      loaders.workOf(userId)(assignmentId),
+    ]);
+    const role = assignment && (await inCourse(assignment.courseId));
+    return role === 'INSTRUCTOR' ? role : role && member?.workId === id ? assignment.help : undefined;
+  }
+
+  /** An assignment's project is read by the instructors, and edited by its members for as long as it is open. */
+  async function inProject(id: string): Promise<ProjectRole | undefined> {
+    const [membership, work] = await Promise.all([loaders.membershipOf(userId)(id), loaders.workIn(id)]);
+    if (!work) return membership?.role;
+    const role = await inWork(work);
+    return role && (role !== 'INSTRUCTOR' && (await termsOfWork(loaders, work)).open ? 'EDITOR' : 'VIEWER');
+  }
 
   async function inDocument(id: string) {
     const document = await loaders.document(id);
@@ -62,7 +86,11 @@ export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
       return role && OWN_JOBS.includes(job.kind) && job.requestedById === userId ? 'REQUESTER' : role;
     },
     course: ({ id }) => inCourse(id),
-    assignment: ({ courseId }) => inCourse(courseId),
+    async assignment({ courseId, opensAt }) {
+      const role = await inCourse(courseId);
+      return role === 'STUDENT' && opensAt && opensAt > new Date() ? undefined : role;
+    },
+    work: inWork,
     submission: inSubmission,
     submittedDocument,
   };

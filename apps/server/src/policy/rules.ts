@@ -1,4 +1,4 @@
-import type { CourseRole, ProjectRole, Role } from '../generated/prisma/client.ts';
+import type { CourseRole, Help, ProjectRole, Role } from '../generated/prisma/client.ts';
 
 type Grants<Holder> = Record<string, readonly Holder[]>;
 
@@ -10,6 +10,9 @@ export type JobRole = ProjectRole | 'REQUESTER';
 
 /** The author of a comment, or of a thread's first comment, for as long as they are in the project. */
 export type ThreadRole = ProjectRole | 'AUTHOR';
+
+/** A member of a work has the role of the help that its assignment gives. */
+export type WorkRole = Help | 'INSTRUCTOR';
 
 const inProject = {
   read: ['OWNER', 'EDITOR', 'VIEWER'],
@@ -44,6 +47,12 @@ export const RULES = {
   invitation: { read: ['OWNER'], manage: ['OWNER'] } satisfies Grants<ProjectRole>,
   course: inCourse,
   assignment: inCourse,
+  work: {
+    read: ['NONE', 'VERDICTS', 'SOLVER', 'INSTRUCTOR'],
+    answer: ['NONE', 'VERDICTS', 'SOLVER'],
+    seeVerdicts: ['VERDICTS', 'SOLVER', 'INSTRUCTOR'],
+    solve: ['SOLVER', 'INSTRUCTOR'],
+  } satisfies Grants<WorkRole>,
   submission: {
     read: ['AUTHOR', 'INSTRUCTOR'],
     comment: ['AUTHOR', 'INSTRUCTOR'],

@@ -14,6 +14,8 @@ export const projectResolvers: Resolvers = {
     projects(_, args, { prisma, policy }) {
       const mine: Prisma.ProjectWhereInput = {
         deletedAt: null,
+        // Those are listed with their assignments.
+        work: null,
         members: { some: { userId: policy.user.id } },
       };
       return page(prisma.project, mine, NEWEST_FIRST, args);
@@ -80,10 +82,10 @@ export const projectResolvers: Resolvers = {
   },
 
   Project: {
-    async role({ id }, _, { loaders, policy }) {
-      const membership = await loaders.membershipOf(policy.user.id)(id);
-      if (!membership) throw notFound();
-      return membership.role;
+    async role({ id }, _, { policy }) {
+      const role = await policy.roleInProject(id);
+      if (!role) throw notFound();
+      return role;
     },
     updatedAt: async ({ id, createdAt }, _, { loaders }) =>
       (await loaders.documents(id)).reduce(

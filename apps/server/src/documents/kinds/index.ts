@@ -4,12 +4,14 @@ import { circuitKind } from './circuit.ts';
 import { functionKind } from './function.ts';
 import { gsaKind } from './gsa.ts';
 import type { DesignKind } from './kind.ts';
+import { worksheetKind } from './worksheet.ts';
 
 const designKinds: { [Kind in DocumentKind]: DesignKind<Extract<DocumentSnapshot, { kind: Kind }>> } = {
   FUNCTION: functionKind,
   CIRCUIT: circuitKind,
   AUTOMATON: automatonKind,
   GSA: gsaKind,
+  WORKSHEET: worksheetKind,
 };
 
 /** The caller must give each kind only its own snapshots. */

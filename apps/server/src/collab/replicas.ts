@@ -1,0 +1,21 @@
+import * as Y from 'yjs';
+import type { PrismaClient } from '../generated/prisma/client.ts';
+
+const noted = new WeakMap<object, Set<number>>();
+
+/** Notes whose replicas an edit came from, once for each connection. Whoever sends a replica's edit first is its author. */
+export async function noteReplicas(
+  prisma: PrismaClient,
+  connection: object,
+  edit: { documentId: string; userId: string; update: Uint8Array },
+) {
+  const { documentId, userId, update } = edit;
+  const known = noted.get(connection) ?? new Set<number>();
+  const fresh = [...Y.parseUpdateMeta(update).from.keys()].filter((client) => !known.has(client));
+  if (!fresh.length) return;
+  noted.set(connection, new Set([...known, ...fresh]));
+  await prisma.documentReplica.createMany({
+    data: fresh.map((client) => ({ documentId, client, userId })),
+    skipDuplicates: true,
+  });
+}

@@ -1,0 +1,48 @@
+import { refuse } from '@sintez/core/derivation';
+import type { Assignment } from '../generated/prisma/client.ts';
+import type { MutationSetExtensionArgs } from '../generated/resolvers.ts';
+import type { Context } from '../graphql/context.ts';
+import { notFound } from '../policy/policy.ts';
+import type { Services } from '../services.ts';
+import { workMessages } from './messages.ts';
+
+export const MAX_ATTEMPTS = 1000;
+
+/** Makes open worksheets ask the policy again: all of an assignment's, or those of some students' teams. */
+export async function announceTerms(
+  { prisma, events }: Services,
+  { id, courseId }: Assignment,
+  userIds?: string[],
+): Promise<void> {
+  const members = await prisma.workMember.findMany({
+    where: { assignmentId: id, ...(userIds && { work: { members: { some: { userId: { in: userIds } } } } }) },
+  });
+  await Promise.all([
+    events.publish('course', courseId),
+    ...members.map(({ userId }) => events.publish('access', userId)),
+  ]);
+}
+
+export async function setExtension(
+  context: Context,
+  assignment: Assignment,
+  args: MutationSetExtensionArgs,
+): Promise<void> {
+  const { prisma, loaders } = context;
+  const { assignmentId, userId, dueAt = null, extraAttempts = 0 } = args;
+  if (!(await loaders.enrolmentOf(userId)(assignment.courseId))) throw notFound();
+  if (extraAttempts < 0 || extraAttempts > MAX_ATTEMPTS)
+    refuse(workMessages.attempts({ least: 0, most: MAX_ATTEMPTS }));
+  const [key, update] = [
+    { assignmentId, userId },
+    { dueAt, extraAttempts },
+  ];
+  if (dueAt || extraAttempts)
+    await prisma.extension.upsert({
+      where: { assignmentId_userId: key },
+      create: { ...key, ...update },
+      update,
+    });
+  else await prisma.extension.deleteMany({ where: key });
+  await announceTerms(context, assignment, [userId]);
+}
