@@ -1,5 +1,8 @@
 import { InputError, refuse } from '@sintez/core/derivation';
+import { analysis } from './analysis/template.ts';
+import { automaton } from './automaton/template.ts';
 import { partOne, partTwo, specification } from './function/templates.ts';
+import { gsa } from './gsa/template.ts';
 import { messages } from './messages.ts';
 import type { Rubric } from './rubric.ts';
 import {
@@ -17,10 +20,14 @@ import type { Verdict } from './verdict.ts';
 
 export const MAX_ANSWER_LENGTH = 20_000;
 
-const DEFINITIONS = { 'part-1': partOne, 'part-2': partTwo, specification } as Record<
-  Template,
-  TemplateDefinition
->;
+const DEFINITIONS: Record<Template, TemplateDefinition> = {
+  'part-1': partOne,
+  'part-2': partTwo,
+  analysis,
+  automaton,
+  gsa,
+  specification,
+};
 
 export const outlineOf = (template: Template): OutlineStep[] => DEFINITIONS[template].outline;
 
