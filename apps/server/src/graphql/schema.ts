@@ -26,6 +26,7 @@ import { structureResolvers } from '../control/structure-resolvers.ts';
 import { controlSearchResolvers } from '../control/search-resolvers.ts';
 import { dashboardResolvers } from '../dashboard/resolvers.ts';
 import { workResolvers } from '../works/resolvers.ts';
+import { defenceResolvers } from '../work-reports/defence.ts';
 import type { Context } from './context.ts';
 import { graphqlError } from './errors.ts';
 import { refuseNullCharacters } from './input.ts';
@@ -72,6 +73,7 @@ export function loadSchema(): GraphQLSchema {
       gradingResolvers,
       variantResolvers,
       workResolvers,
+      defenceResolvers,
       dashboardResolvers,
       projectFileResolvers,
       versionResolvers,

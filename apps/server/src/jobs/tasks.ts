@@ -20,6 +20,7 @@ import { checkReportTask, reportTask } from '../reports/report-tasks.ts';
 import { deriveSurveyTask, surveyTask } from '../surveys/survey-tasks.ts';
 import { deriveCircuitTask, formulasTask, synthesizeTask, verifyTask } from '../synthesis/circuit-tasks.ts';
 import { versionTasks } from '../versions/version-tasks.ts';
+import { defenceTasks } from '../work-reports/defence-tasks.ts';
 import { workTasks } from '../works/work-tasks.ts';
 import type { JobOutput } from './work.ts';
 
@@ -44,6 +45,7 @@ export const tasks = {
   deriveFaultTest,
   ...versionTasks,
   ...workTasks,
+  ...defenceTasks,
   read: readTask,
   readNotation: readNotationTask,
   writeNotation: writeNotationTask,

@@ -12,6 +12,7 @@ import { startJob } from '../jobs/start.ts';
 import { hashOf, storedAs, workOf } from '../jobs/work.ts';
 import { surveyIn } from '../surveys/resolvers.ts';
 import { searchOf, USUAL_SEARCH } from '../synthesis/search.ts';
+import { paperOfSheet } from '../work-reports/paper.ts';
 import { fileName } from './file-name.ts';
 import { titlePageOf } from './title-page.ts';
 
@@ -42,6 +43,21 @@ export const reportResolvers: Resolvers = {
       const control = controlOptionsOf(input.control);
       const search = input.comparison && searchOf({ ...USUAL_SEARCH, ...input.comparison });
       const titlePage = titlePageOf(input.titlePage ?? {});
+      const format = lowerCase(input.format);
+      const file = {
+        name: fileName(document.title, format),
+        format,
+        locale: input.language ? lowerCase(input.language) : context.locale,
+        symbols: lowerCase(input.symbols ?? 'GOST'),
+        titlePage,
+      };
+      if (document.kind === 'WORKSHEET')
+        return startJob(
+          context,
+          document,
+          workOf('Report', { ...file, spec: await paperOfSheet(context, document) }),
+        );
+
       const content = await contentOf(document, context);
       await context.compute('checkReport', { content, mark, vectors, control });
       const comparison =
@@ -52,19 +68,14 @@ export const reportResolvers: Resolvers = {
           ...search,
         });
       const spec = designKind(document.kind).asksForCircuit && (await specOf(document, context));
-      const format = lowerCase(input.format);
       const work = workOf('Report', {
+        ...file,
         spec: spec ?? content.snapshot,
         content,
         needs: comparison ?? (spec && (await surveyFor(context, document, spec))),
-        name: fileName(document.title, format),
-        format,
-        locale: input.language ? lowerCase(input.language) : context.locale,
-        symbols: lowerCase(input.symbols ?? 'GOST'),
         mark,
         vectors,
         control,
-        titlePage,
       });
       return startJob(context, document, work);
     },

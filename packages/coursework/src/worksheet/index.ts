@@ -8,3 +8,6 @@ export type { OutlineStep } from './template.ts';
 export * from './templates.ts';
 export { CHECKER_VERSION, CREDIT, type Mistake, type Status, type Verdict } from './verdict.ts';
 export * from '../problems/sources.ts';
+export { deriveDefence, deriveDrawnDefence } from './defence/defence.ts';
+export { assembleWorkReport } from './report/assemble.ts';
+export { subjectBlocks } from './report/subject.ts';

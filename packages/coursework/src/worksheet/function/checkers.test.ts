@@ -121,8 +121,16 @@ describe('a slip is paid for once', () => {
   it('among the primes', () => {
     // Only these two cover 00110, so the other becomes essential.
     const [missed, other] = primes.filter((prime) => cubeContains(prime, '00110'));
-    const answers = { ...right, primes: text(primes.filter((prime) => prime !== missed).join(' ')) };
-    const core = `${right.core.text} ${other}`;
+    const listed = primes.filter((prime) => prime !== missed);
+    const answers = { ...right, primes: text(listed.join(' ')) };
+    const ones = Object.entries(right.table.fields).flatMap(([key, value]) =>
+      value === '1' ? parseInt(key).toString(2).padStart(5, '0') : [],
+    );
+    const alone = ones
+      .map((vertex) => listed.filter((prime) => cubeContains(prime, vertex)))
+      .filter(({ length }) => length === 1);
+    const core = [...new Set(alone.flat())].join(' ');
+    expect(core).toContain(other);
     expect(verdictOf('core', text(core), right).status).toBe('wrong');
     expect(verdictOf('core', text(core), answers).status).toBe('follows');
   });

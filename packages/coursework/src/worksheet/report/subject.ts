@@ -1,0 +1,18 @@
+import { machineBlocks } from '@sintez/core/automata';
+import type { Block } from '@sintez/core/derivation';
+import type { Subject } from '../task.ts';
+import { messages } from './messages.ts';
+
+/** What is given beside the statement, and nothing that follows from it. */
+export function subjectBlocks({ subject }: { subject: Subject }): Block[] {
+  switch (subject.kind) {
+    case 'function':
+      return [];
+    case 'circuit':
+      return [{ kind: 'circuit', caption: messages.circuit(), circuit: subject.circuit }];
+    case 'automaton':
+      return machineBlocks(subject.machine);
+    case 'gsa':
+      return [{ kind: 'flowchart', caption: messages.chart(), chart: subject.chart }];
+  }
+}
