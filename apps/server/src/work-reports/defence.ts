@@ -12,12 +12,7 @@ export const defenceResolvers: Resolvers = {
         workId && loaders.work(workId),
         loaders.submittedDocuments(id),
       ]);
-      const seed = parseInt(
-        hashOf([id, round])
-          .replace(/[^\da-f]/g, '')
-          .slice(0, 7),
-        16,
-      );
+      const seed = parseInt(hashOf([id, round]).slice(0, 7), 16);
       if (work) return compute('defence', { paper: submittedPaper(work, documents), seed });
       const circuits = documents.flatMap(({ kind, title, snapshot }): Paper['circuits'] => {
         const diagram = kind === 'CIRCUIT' && kindOf(kind).parse(snapshot);
