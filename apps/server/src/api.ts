@@ -5,6 +5,7 @@ import { authRoutes } from './accounts/auth-routes.ts';
 import { authenticator } from './accounts/authenticate.ts';
 import { forgetOldAttempts } from './accounts/rate-limit.ts';
 import type { DocumentAccess } from './collab/access.ts';
+import { gradebookRoute } from './gradebook/route.ts';
 import { contextFactory } from './graphql/context.ts';
 import { startGraphqlHttp } from './graphql/http.ts';
 import { loadSchema } from './graphql/schema.ts';
@@ -38,6 +39,7 @@ export async function createApi(services: Services) {
     router: Router()
       .use('/api/auth', authRoutes(services, auth))
       .use(downloadRoute(services, contextOf))
+      .use(gradebookRoute(services, contextOf))
       .use(importRoute(services, contextOf))
       .use(http.router),
     serveSubscriptions: (sockets: WebSocketServer) =>

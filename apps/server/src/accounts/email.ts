@@ -8,3 +8,5 @@ const address = z.email().max(254);
 export const emailOf = (typed: string): string =>
   address.safeParse(typed.trim().toLowerCase()).data ??
   refuse(accountMessages.badEmail({ email: typed.slice(0, 80) }));
+
+export const isEmail = (text: string): boolean => address.safeParse(text).success;

@@ -1,5 +1,6 @@
 import type { PrismaClient, User } from '../generated/prisma/client.ts';
 import { emailOf } from './email.ts';
+import { revokeResetLinks } from './reset-link.ts';
 import { newSecret, sha256 } from './secrets.ts';
 
 /** Use is noted this seldom, so that reading does not cost a write each time. */
@@ -16,6 +17,8 @@ export async function issueTokenByEmail(prisma: PrismaClient, typed: string): Pr
   const email = emailOf(typed);
   await prisma.user.createMany({ data: { email, name: email.split('@')[0]! }, skipDuplicates: true });
   const { id } = await prisma.user.findUniqueOrThrow({ where: { email } });
+  // The account is in use from now on, so whoever imported it from a roster must not be able to set its password.
+  await revokeResetLinks(prisma, id);
   return (await issueToken(prisma, id, 'sintez admin token')).secret;
 }
 

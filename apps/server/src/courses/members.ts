@@ -1,7 +1,10 @@
+import { emailOf } from '../accounts/email.ts';
 import { countAttempt } from '../accounts/rate-limit.ts';
+import type { Transaction } from '../database/client.ts';
 import type { CourseRole } from '../generated/prisma/client.ts';
 import { Refusal } from '../graphql/errors.ts';
 import { notFound } from '../policy/policy.ts';
+import { rosterMessages } from '../roster/messages.ts';
 import type { Services } from '../services.ts';
 import { joinCodeOf } from './join-code.ts';
 import { courseMessages } from './messages.ts';
@@ -19,23 +22,55 @@ export async function joinCourse({ prisma, events }: Services, code: string, use
   return course;
 }
 
+/** Changes a course's people in one transaction, and announces it. Such changes take turns. */
+export async function changeCourse<Result>(
+  { prisma, events }: Services,
+  courseId: string,
+  change: (tx: Transaction) => Promise<Result>,
+): Promise<Result> {
+  const result = await prisma.$transaction(
+    async (tx) => {
+      await tx.$executeRaw`select from "Course" where id = ${courseId} for no key update`;
+      return change(tx);
+    },
+    { timeout: 60_000 },
+  );
+  await events.publish('course', courseId);
+  return result;
+}
+
+/** Groups and teams are of students. */
+const AS_INSTRUCTOR = { role: 'INSTRUCTOR', groupId: null, teamId: null } as const;
+
 /** Gives a member a role, or with none removes them. */
 export async function changeCourseMember(
-  { prisma, events }: Services,
+  services: Services,
   where: { courseId: string; userId: string },
   role: CourseRole | null,
 ): Promise<void> {
   const { courseId, userId } = where;
-  await prisma.$transaction(async (tx) => {
-    // Two instructors who step down at once must not leave none.
-    await tx.$executeRaw`select from "Course" where id = ${courseId} for no key update`;
-    const members = tx.courseMember;
+  await changeCourse(services, courseId, async ({ courseMember: members }) => {
     const { count } = await (role
-      ? members.updateMany({ where, data: { role } })
+      ? members.updateMany({ where, data: role === 'INSTRUCTOR' ? AS_INSTRUCTOR : { role } })
       : members.deleteMany({ where }));
     if (!count) throw notFound();
     if (!(await members.count({ where: { courseId, role: 'INSTRUCTOR' } })))
       throw new Refusal('CONFLICT', courseMessages.lastInstructor());
   });
-  await Promise.all([events.publish('access', userId), events.publish('course', courseId)]);
+  await services.events.publish('access', userId);
+}
+
+export async function addInstructor(services: Services, courseId: string, typed: string): Promise<void> {
+  const email = emailOf(typed);
+  const user = await services.prisma.user.findUnique({ where: { email } });
+  if (!user) throw new Refusal('NOT_FOUND', rosterMessages.noAccount({ email }));
+  const member = { courseId, userId: user.id };
+  await changeCourse(services, courseId, (tx) =>
+    tx.courseMember.upsert({
+      where: { courseId_userId: member },
+      create: { ...member, ...AS_INSTRUCTOR },
+      update: AS_INSTRUCTOR,
+    }),
+  );
+  await services.events.publish('access', user.id);
 }

@@ -87,7 +87,12 @@ export const courseResolvers: Resolvers = {
     joinCode: async ({ id, joinCode }, _, { policy }) =>
       (await policy.can('teach', 'course', id)) ? joinCode : null,
     async members({ id }, args, { prisma, policy }) {
-      const where: Prisma.CourseMemberWhereInput = { courseId: id, role: args.role ?? undefined };
+      const where: Prisma.CourseMemberWhereInput = {
+        courseId: id,
+        role: args.role ?? undefined,
+        groupId: args.groupId ?? undefined,
+        teamId: args.teamId ?? undefined,
+      };
       if (!(await policy.can('teach', 'course', id)))
         where.OR = [{ role: 'INSTRUCTOR' }, { userId: policy.user.id }];
       return page(prisma.courseMember, where, OLDEST_FIRST, args);

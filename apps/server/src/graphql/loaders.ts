@@ -77,6 +77,8 @@ export function createLoaders(prisma: PrismaClient) {
     enrolmentOf: each((userId) =>
       oneBy('courseId', (courseId) => prisma.courseMember.findMany({ where: { userId, courseId } })),
     ),
+    group: oneBy('id', (id) => prisma.courseGroup.findMany({ where: { id }, include: { _count: true } })),
+    team: oneBy('id', (id) => prisma.team.findMany({ where: { id }, include: { members: true } })),
     assignment: oneBy('id', (id) => prisma.assignment.findMany({ where: { id } })),
     assignments: manyBy('courseId', (courseId) =>
       prisma.assignment.findMany({ where: { courseId }, orderBy }),

@@ -10,6 +10,7 @@ import { jobResolvers } from '../jobs/resolvers.ts';
 import { projectPath } from '../paths.ts';
 import { projectResolvers } from '../projects/resolvers.ts';
 import { reportResolvers } from '../reports/resolvers.ts';
+import { rosterResolvers } from '../roster/resolvers.ts';
 import { surveyResolvers } from '../surveys/resolvers.ts';
 import { synthesisResolvers } from '../synthesis/resolvers.ts';
 import { variantResolvers } from '../variants/resolvers.ts';
@@ -70,6 +71,7 @@ export function loadSchema(): GraphQLSchema {
       surveyResolvers,
       reportResolvers,
       courseResolvers,
+      rosterResolvers,
       gradingResolvers,
       variantResolvers,
       workResolvers,

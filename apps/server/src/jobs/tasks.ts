@@ -17,6 +17,7 @@ import {
 } from '../documents/design-tasks.ts';
 import { pngTask, svgTask } from '../documents/figure-tasks.ts';
 import { checkReportTask, reportTask } from '../reports/report-tasks.ts';
+import { readRoster } from '../roster/roster-tasks.ts';
 import { deriveSurveyTask, surveyTask } from '../surveys/survey-tasks.ts';
 import { deriveCircuitTask, formulasTask, synthesizeTask, verifyTask } from '../synthesis/circuit-tasks.ts';
 import { versionTasks } from '../versions/version-tasks.ts';
@@ -45,6 +46,7 @@ export const tasks = {
   deriveFaultTest,
   ...versionTasks,
   ...workTasks,
+  readRoster,
   ...defenceTasks,
   read: readTask,
   readNotation: readNotationTask,

@@ -1,0 +1,54 @@
+import { isUtf8 } from 'node:buffer';
+import { refuse } from '@sintez/core/derivation';
+import { decodeText } from '@sintez/core/formats';
+import Papa from 'papaparse';
+import { noteMessages, rosterMessages } from './messages.ts';
+import { tableOf, type Table } from './table.ts';
+
+const SEPARATORS = [';', '\t', ',', '|'];
+const CODE_PAGES = ['Windows-1251', 'KOI8-R', 'IBM866', 'x-mac-cyrillic', 'Windows-1252'];
+
+/** A capitalised Russian word, or a Latin one with an accent. A wrong code page makes few of either. */
+const NAME = /(?<!\p{L})(?:[А-ЯЁ][а-яё]+|(?=[A-Za-z]*[À-ÿ])(?=[À-ÿ]?[A-Za-z])[A-ZÀ-Þ][a-zß-ÿ]+)(?!\p{L})/gu;
+
+/** The first of those with the highest score. */
+function best<Item>(items: Item[], score: (item: Item) => number): Item {
+  const scores = items.map(score);
+  return items[scores.indexOf(Math.max(...scores))]!;
+}
+
+function decode(bytes: Uint8Array): { text: string; encoding: string } {
+  const text = decodeText(bytes);
+  if (bytes.includes(0)) return { text, encoding: 'UTF-16' };
+  if (isUtf8(bytes) || (bytes[0] === 0xef && bytes[1] === 0xbb)) return { text, encoding: 'UTF-8' };
+  const readings = CODE_PAGES.map((encoding) => ({
+    encoding,
+    text: decodeText(Buffer.from(new TextDecoder(encoding).decode(bytes))),
+  }));
+  return best(readings, (reading) => reading.text.match(NAME)?.join('').length ?? 0);
+}
+
+/** Cells that are an address and nothing else. Among equals, more cells are better. */
+function fitOf(rows: string[][]): number {
+  const cells = rows.flat();
+  const addresses = cells.filter((cell) => cell.split('@').length === 2 && !/[\s;,|]/.test(cell.trim()));
+  return addresses.length + 1 - 1 / (cells.length + 1);
+}
+
+export function readCsv(bytes: Uint8Array): Table {
+  const { text, encoding } = decode(bytes);
+  const parse = (delimiter: string, preview = 0) =>
+    // A space before a quoted cell would make its quotation marks a part of it.
+    Papa.parse<string[]>(text.replaceAll(`${delimiter} "`, `${delimiter}"`), {
+      delimiter,
+      newline: '\n',
+      preview,
+    });
+  const { data, errors } = parse(best(SEPARATORS, (separator) => fitOf(parse(separator, 200).data)));
+  // An open quotation mark swallows the rows after it. One that is closed early harms only its own cell.
+  const broken = errors.find(
+    ({ code, row = 0 }) => code === 'MissingQuotes' || data[row]?.join().includes('\n'),
+  );
+  if (broken) refuse(rosterMessages.openQuote({ line: (broken.row ?? 0) + 1 }));
+  return tableOf(data, [noteMessages.text({ encoding })]);
+}
