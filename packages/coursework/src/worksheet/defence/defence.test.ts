@@ -22,11 +22,11 @@ it('asks about the student’s own circuit, wrong as it is', () => {
     const [x1, x2, x3, x4] = [.../[01]{4}/.exec(questions[0])[0]].map(Number);
     const inner = x1 & (1 - x2) & x3;
     expect(given).toEqual([
-      `1. e1 = ${inner}, f = ${inner | x4}.`,
-      '2. x1 → e1 → f; the delay is 2τ.',
-      expect.stringMatching(questions[2].includes('at 0') ? /^3. Only 1010/ : /^3. Any of 7 vectors/),
-      '4. 2.',
-      '5. x2.',
+      `1) e1 = ${inner}, f = ${inner | x4}.`,
+      '2) x1 → e1 → f; the delay is 2τ.',
+      expect.stringMatching(questions[2].includes('at 0') ? /^3\) Only 1010/ : /^3\) Any of 7 vectors/),
+      '4) 2.',
+      '5) x2.',
     ]);
   }
   expect(deriveDefence({ task, answers: {}, library }, 1)).toBeNull();
@@ -35,10 +35,10 @@ it('asks about the student’s own circuit, wrong as it is', () => {
 it('asks about an automaton and a GSA in both languages', () => {
   const answersOf = (subject, locale) =>
     textsOf(deriveDefence({ task: { subject, steps: [] }, answers: {}, library }, 1).sections[1], locale);
-  expect(answersOf({ kind: 'automaton', machine: twelveStates() }, 'ru')[1]).toBe('2. 5, 3.');
+  expect(answersOf({ kind: 'automaton', machine: twelveStates() }, 'ru')[1]).toBe('2) 5, 3.');
   expect(answersOf({ kind: 'gsa', chart: readLsa('Yн y1 x1↑1 y2 ↓1 y3 Yк') }, 'en')).toEqual([
-    expect.stringMatching(/^1. 3 at the entrances after operators, and 4 on/),
-    '2. y1.',
+    expect.stringMatching(/^1\) 3 at the entrances after operators, and 4 on/),
+    '2) y1.',
   ]);
 });
 

@@ -3,7 +3,7 @@ import { defineMessages } from '@sintez/core/derivation';
 export const messages = defineMessages('defence', {
   questions: { en: 'Questions for the defence', ru: 'Вопросы к защите' },
   answers: { en: 'Answers', ru: 'Ответы' },
-  numbered: { en: '{number}. {text}', ru: '{number}. {text}' },
+  numbered: { en: '{number}) {text}', ru: '{number}) {text}' },
   drawing: { en: 'The circuit that the questions are about', ru: 'Схема, к которой относятся вопросы' },
   reaction: {
     en: 'Follow the vector {vector} through the circuit. What are {gate} and {output}?',
