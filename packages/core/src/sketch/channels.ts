@@ -30,7 +30,7 @@ function limited({ all }: Names, most: number): string[] {
 export const lettersIn = (text: string, declared: Names): string[] =>
   declared.placeOf(text) === undefined ? itemsOf(text) : [text.trim()];
 
-const isLetter = (name: string) => !/[¬!~&·∧|()/\u0304\u0305]/.test(name);
+const isLetter = (name: string) => !/[¬!~&·∧|()/]|\u0304|\u0305/.test(name);
 
 export function inputLetters(declared: readonly string[], texts: readonly string[]): Names {
   const known = new Names(declared);

@@ -32,7 +32,7 @@ export const isAnyState = (text: string): boolean => isDash(text) || text === '*
 
 /** Whether a condition can only be a formula or a cube, and not a list of letters. */
 export const isOverBits = (condition: string): boolean =>
-  /[¬!~&·∧*'’\\(\u0304\u0305]|\p{L}_?\d+\p{L}_?\d|^(?=.*-)[-01]{2,}$/u.test(condition.normalize('NFKD'));
+  /[¬!~&·∧*'’\\(]|\u0304|\u0305|\p{L}_?\d+\p{L}_?\d|^(?=.*-)[-01]{2,}$/u.test(condition.normalize('NFKD'));
 
 /** Collects the states and arcs of a table, with their places. */
 export class Builder {
