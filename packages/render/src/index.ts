@@ -4,7 +4,7 @@ export { drawSchematic, type SchematicContent } from './schematic/draw-schematic
 export { SYMBOL_SETS, type SymbolSet } from './schematic/symbols.ts';
 export type { Figure } from './svg/figure.ts';
 export { drawFigure, type FigureBlock } from './draw-figure.ts';
-export { REPORT_FORMATS, type ReportFormat } from './report/formats.ts';
+export { REPORT_FORMATS, type ReportFormat } from './choices.ts';
 export { drawDiagram, drawJunctions } from './diagram/draw-diagram.ts';
 export { drawPart } from './diagram/draw-part.ts';
 export { placeParts, routeDiagram, type PlacedPart, type RoutedWire } from './diagram/geometry.ts';

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { refuse, type Locale } from '@sintez/core/derivation';
-import { SYMBOL_SETS, type SymbolSet } from '@sintez/render';
+import { SYMBOL_SETS, type SymbolSet } from '@sintez/render/choices';
 import type { Command } from 'commander';
 import { circuitMessages } from '../circuit-messages.ts';
 import { MACHINE_FORMATS, withMarking, type ControlFlags } from '../control/flags.ts';

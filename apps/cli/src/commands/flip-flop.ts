@@ -1,6 +1,6 @@
 import type { FlipFlopType } from '@sintez/core/analysis';
 import { refuse, type Locale } from '@sintez/core/derivation';
-import { SYMBOL_SETS, type SymbolSet } from '@sintez/render';
+import { SYMBOL_SETS, type SymbolSet } from '@sintez/render/choices';
 import type { Command } from 'commander';
 import { FLIP_FLOPS } from '../control/flags.ts';
 import { controlMessages } from '../control/messages.ts';

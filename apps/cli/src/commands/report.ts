@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { refuse, type Locale, type TitlePage } from '@sintez/core/derivation';
-import { REPORT_FORMATS, SYMBOL_SETS, type ReportFormat, type SymbolSet } from '@sintez/render';
+import { REPORT_FORMATS, SYMBOL_SETS, type ReportFormat, type SymbolSet } from '@sintez/render/choices';
 import type { Command } from 'commander';
 import { withStructure, type ControlFlags } from '../control/flags.ts';
 import { emit } from '../files.ts';

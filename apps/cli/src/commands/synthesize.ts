@@ -1,6 +1,6 @@
 import { basisNames, validateTarget, type Target } from '@sintez/core/circuit';
 import { plainText, refuse, type Locale } from '@sintez/core/derivation';
-import { SYMBOL_SETS, type SymbolSet } from '@sintez/render';
+import { SYMBOL_SETS, type SymbolSet } from '@sintez/render/choices';
 import type { Command } from 'commander';
 import { withStructure, type ControlFlags } from '../control/flags.ts';
 import { moduleNameOf } from '../designs/load.ts';

@@ -1,6 +1,6 @@
 import type { Report } from '@sintez/core/derivation';
 import type { FigureOptions } from '../draw-figure.ts';
-import type { ReportFormat } from './formats.ts';
+import type { ReportFormat } from '../choices.ts';
 import { layOutReport, type Layout } from './layout/layout.ts';
 import { OFFICE_EQUATION_SIZE } from './layout/page.ts';
 

@@ -1,3 +1,4 @@
+import { SYMBOL_SETS, type SymbolSet } from '../choices.ts';
 import type { FlipFlop, GateType } from '@sintez/core/circuit';
 import { text, type Box } from '@sintez/core/derivation';
 import { INK, PAPER } from '../svg/figure.ts';
@@ -6,8 +7,7 @@ import { typeset } from '../svg/typeset.ts';
 import type { PlacedPart } from './layout.ts';
 
 /** The rectangles of GOST 2.743, or the distinctive shapes of ANSI/IEEE 91. */
-export const SYMBOL_SETS = ['gost', 'ansi'] as const;
-export type SymbolSet = (typeof SYMBOL_SETS)[number];
+export { SYMBOL_SETS, type SymbolSet };
 
 type Shape = 'and' | 'or' | 'xor' | 'buf';
 
