@@ -161,6 +161,11 @@ const HELP = {
     ru: 'Переменные окружения:\n  HOST, PORT    адрес и порт; по умолчанию 127.0.0.1 и 3000\n  SINTEZ_DATA   папка встроенной базы данных\n  DATABASE_URL  внешний Postgres вместо неё',
   },
   admin: { en: 'look after an installation', ru: 'администрирование платформы' },
+  demo: {
+    en: 'fill a new course with synthetic accounts and works, and print how to sign in',
+    ru: 'заполнить новый курс вымышленными учётными записями и работами и показать, как войти',
+  },
+  demoStudents: { en: 'the size of the class (24 by default)', ru: 'число студентов (по умолчанию 24)' },
   token: {
     en: 'print a new API token, creating an ordinary account if there is none',
     ru: 'выдать токен API; если учётной записи нет, создаётся обычная',

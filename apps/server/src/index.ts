@@ -1,3 +1,5 @@
+import type { DemoOptions } from './demo/fill.ts';
+
 // Each command loads only what it needs, and only when it runs.
 
 /** Starts the whole platform, set up by the environment. It runs until the process gets a signal. */
@@ -13,4 +15,10 @@ export async function adminToken(email: string): Promise<string> {
   const { withDatabase } = await import('./database/with-database.ts');
   const { issueTokenByEmail } = await import('./accounts/tokens.ts');
   return withDatabase((prisma) => issueTokenByEmail(prisma, email));
+}
+
+/** Fills a new course with synthetic accounts, and tells how to sign in. A server may be running or not. */
+export async function adminDemo(options: DemoOptions): Promise<string[]> {
+  const { runDemo } = await import('./demo/command.ts');
+  return runDemo(options);
 }

@@ -4,15 +4,21 @@ import { helpIn } from '../help-messages.ts';
 
 export function addAdmin(program: Command, locale: Locale): void {
   const help = helpIn(locale);
-  program
-    .command('admin')
-    .description(help.admin)
-    .helpCommand('help [command]', help.help)
+  const admin = program.command('admin').description(help.admin).helpCommand('help [command]', help.help);
+  admin
     .command('token')
     .description(help.token)
     .argument('<email>', help.email)
     .action(async (email: string) => {
       const { adminToken } = await import('@sintez/server');
       console.log(await adminToken(email));
+    });
+  admin
+    .command('demo')
+    .description(help.demo)
+    .option('--students <count>', help.demoStudents, Number)
+    .action(async ({ students }: { students?: number }) => {
+      const { adminDemo } = await import('@sintez/server');
+      console.log((await adminDemo({ size: students, locale })).join('\n'));
     });
 }

@@ -36,7 +36,9 @@ function fitOf(rows: string[][]): number {
 }
 
 export function readCsv(bytes: Uint8Array): Table {
-  const { text, encoding } = decode(bytes);
+  const { text: given, encoding } = decode(bytes);
+  // Mail programs write `"Name" <address>`, which is one cell.
+  const text = given.replace(/^"([^"\n]*)" (<[^"\s]+>)/gm, '"$1 $2"');
   const parse = (delimiter: string, preview = 0) =>
     // A space before a quoted cell would make its quotation marks a part of it.
     Papa.parse<string[]>(text.replaceAll(`${delimiter} "`, `${delimiter}"`), {

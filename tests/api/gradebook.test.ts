@@ -1,0 +1,117 @@
+import { strFromU8, unzipSync } from 'fflate';
+import pg from 'pg';
+import { readSheet } from 'read-excel-file/node';
+import { beforeAll, expect, it, vi } from 'vitest';
+import { account, courseOf, projectOf, submit, useServer } from './client.ts';
+
+const server = useServer();
+const NAMES = ['=1+1', '+Плюс', '-Минус; "тест"', '@SUM(A1)'];
+let instructor, students, course, group;
+
+const gradebook = async (fields, args = '') =>
+  (await instructor.ask(`{ course(id: "${course.id}") { gradebook${args} { ${fields} } } }`)).gradebook;
+const download = (url, who = instructor) =>
+  fetch(server.url + url, { headers: who ? { authorization: `Bearer ${who.token}` } : {} });
+const bytesAt = async (url) => Buffer.from(await (await download(url)).arrayBuffer());
+const roster = (verb, bytes) =>
+  instructor.ask(
+    `${verb}(courseId: "${course.id}", file: "${Buffer.from(bytes).toString('base64')}") { rows { name action } } }`,
+  );
+
+beforeAll(async () => {
+  instructor = await account(server, 'INSTRUCTOR');
+  students = await Promise.all(NAMES.map(() => account(server)));
+  for (const [at, student] of students.entries())
+    await student.ask('mutation($name: String!) { renameViewer(name: $name) { id } }', { name: NAMES[at] });
+  course = await courseOf(instructor, students);
+  group = await instructor.ask(`mutation { createGroup(courseId: "${course.id}", name: "Я1") { id } }`);
+  await instructor.ask(
+    `mutation { placeInGroup(courseId: "${course.id}", userIds: ["${students[0].id}"], groupId: "${group.id}") { id } }`,
+  );
+  for (const [student, source, scores] of [
+    [students[0], 'f = a', [5]],
+    [students[0], 'f = b', [2, 4.5]],
+    [students[1], 'f = a', [0]],
+    [students[2], 'f = a', []],
+  ]) {
+    const { id } = await submit(student, course, await projectOf(student, [], source));
+    let replaces = null;
+    for (const score of scores) {
+      const query = `mutation($replaces: ID) { gradeSubmission(submissionId: "${id}", score: ${score}, replaces: $replaces) { grade { id } } }`;
+      replaces = (await instructor.ask(query, { replaces })).grade.id;
+    }
+  }
+});
+
+it('holds the last grade of each student’s latest submission', async () => {
+  const { rows } = await gradebook('rows { member { person { name } } scores }');
+  expect(Object.fromEntries(rows.map(({ member, scores }) => [member.person.name, scores]))).toEqual({
+    [NAMES[0]]: [4.5],
+    [NAMES[1]]: [0],
+    [NAMES[2]]: [null],
+    [NAMES[3]]: [null],
+  });
+});
+
+it('writes a group’s CSV for Excel in either language', async () => {
+  const { csvUrl } = await gradebook('csvUrl', `(groupId: "${group.id}")`);
+  const { email } = students[0];
+  expect(String(await bytesAt(csvUrl))).toBe(
+    `\uFEFFName,E-mail,Group,Team,Part 1 (out of 5),Total\r\n"'=1+1",${email},Я1,,4.5,4.5\r\n`,
+  );
+  expect(String(await bytesAt(csvUrl.replace('language=en', 'language=ru')))).toBe(
+    `\uFEFFФИО;Эл. почта;Группа;Команда;Part 1 (из 5);Сумма\r\n"'=1+1";${email};Я1;;4,5;4,5\r\n`,
+  );
+});
+
+it('keeps names as text in both formats, and each reads back as a roster', async () => {
+  const { csvUrl, xlsxUrl } = await gradebook('csvUrl xlsxUrl');
+  const [csv, xlsx] = [await bytesAt(csvUrl), await bytesAt(xlsxUrl)];
+  expect(String(csv).match(/^"'[=+\-@]/gm)).toHaveLength(NAMES.length);
+  expect(strFromU8(unzipSync(xlsx)['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/);
+  expect((await readSheet(xlsx)).at(-1)).toEqual(['=1+1', students[0].email, 'Я1', null, 4.5, 4.5]);
+  for (const file of [csv, xlsx]) {
+    const { rows } = await roster('{ previewRoster', file);
+    expect(rows.slice(1)).toEqual(expect.arrayContaining(NAMES.map((name) => ({ name, action: 'KEEP' }))));
+  }
+});
+
+it('is only for the course’s instructors', async () => {
+  const { csvUrl } = await gradebook('csvUrl');
+  const outsider = await account(server, 'ADMINISTRATOR');
+  const answers = await Promise.all([
+    ...[students[0], outsider, null].map((who) => download(csvUrl, who)),
+    download(csvUrl.replace('.csv', '.pdf')),
+    download(`${csvUrl}&group=none`),
+  ]);
+  expect(answers.map(({ status }) => status)).toEqual([403, 404, 401, 404, 404]);
+  expect(await students[0].ask(`{ course(id: "${course.id}") { gradebook { csvUrl } } }`)).toEqual({
+    gradebook: null,
+  });
+});
+
+it('takes as many queries for a large class as for a small one', async () => {
+  async function count() {
+    const spy = vi.spyOn(pg.Client.prototype, 'query');
+    await gradebook(
+      'assignments { title } rows { scores member { email person { name } group { name } team { name } } }',
+    );
+    // The server's own sweeps run meanwhile, on other tables.
+    const texts = spy.mock.calls.map(([query]) => query.text ?? query);
+    spy.mockRestore();
+    return texts.filter((text) => /"(Course\w*|Team|User|Assignment|Submission|Grade)"/.test(text)).length;
+  }
+  const enrol = (length) =>
+    roster(
+      'mutation { importRoster',
+      [
+        'Email,Group,Team',
+        ...Array.from({ length }, (_, at) => `big${at}@example.test,G${at % 9},${at % 7}`),
+      ].join('\n'),
+    );
+  await enrol(2);
+  const small = await count();
+  await enrol(200);
+  expect(small).toBeGreaterThan(0);
+  expect(await count()).toBeLessThanOrEqual(small);
+});
