@@ -1,4 +1,4 @@
-export { drawMap } from './map/draw-map.ts';
+export { drawMap, drawMapSheet, type MapCell } from './map/draw-map.ts';
 export { drawPlot } from './plot/draw-plot.ts';
 export { drawSchematic, type SchematicContent } from './schematic/draw-schematic.ts';
 export { SYMBOL_SETS, type SymbolSet } from './schematic/symbols.ts';

@@ -1,3 +1,11 @@
+import dashboardEn from './dashboard.en.json';
+import dashboardRu from './dashboard.ru.json';
+import rosterEn from './roster.en.json';
+import rosterRu from './roster.ru.json';
+import assignmentEn from './assignment.en.json';
+import assignmentRu from './assignment.ru.json';
+import worksheetEn from './worksheet.en.json';
+import worksheetRu from './worksheet.ru.json';
 import commonEn from './common.en.json';
 import commonRu from './common.ru.json';
 import derivationEn from './derivation.en.json';
@@ -62,6 +70,10 @@ const en = {
   simulation: simulationEn,
   circuit: circuitEn,
   canvas: canvasEn,
+  worksheet: worksheetEn,
+  assignment: assignmentEn,
+  roster: rosterEn,
+  dashboard: dashboardEn,
   common: commonEn,
   variants: variantsEn,
   grading: gradingEn,
@@ -91,6 +103,10 @@ const ru: typeof en = {
   simulation: simulationRu,
   circuit: circuitRu,
   canvas: canvasRu,
+  worksheet: worksheetRu,
+  assignment: assignmentRu,
+  roster: rosterRu,
+  dashboard: dashboardRu,
   common: commonRu,
   variants: variantsRu,
   grading: gradingRu,

@@ -1,5 +1,6 @@
 import { lettersOf } from '@sintez/core/boolean';
 import { text, type MapBlock } from '@sintez/core/derivation';
+import type { Rectangle } from '../drawing/grid.ts';
 import { figure, type Figure } from '../svg/figure.ts';
 import { element, type Point } from '../svg/markup.ts';
 import { typeset, widthOf } from '../svg/typeset.ts';
@@ -64,22 +65,57 @@ function drawLegend({ loops }: MapBlock, room: number, top: number) {
   return { width, height: rows * LEGEND_ROW, draw };
 }
 
-/** A Karnaugh map with its loops, each told by a hue, a dash and a number, over a legend of their terms. */
-export function drawMap(map: MapBlock): Figure {
+function measureMaps(map: MapBlock) {
   const grid = gridOf(map.inputs.length);
   const panel = measurePanel(map, grid);
   const across = Math.min(2, grid.panels.length);
-  const mapsWidth = across * (panel.width + PANEL_GAP) - PANEL_GAP;
-  const mapsHeight = (grid.panels.length / across) * (panel.height + PANEL_GAP);
-  const legend = drawLegend(map, Math.max(mapsWidth, MIN_LEGEND_WIDTH), mapsHeight);
-  const width = Math.max(mapsWidth, legend.width);
-  const origins = grid.panels.map((_, at): Point => [
-    Math.round((width - mapsWidth) / 2) + (at % across) * (panel.width + PANEL_GAP) + panel.cells[0] + 0.5,
-    Math.floor(at / across) * (panel.height + PANEL_GAP) + panel.cells[1] + 0.5,
-  ]);
-  return figure({ width, height: mapsHeight + legend.height }, [
-    ...grid.panels.flatMap((code, at) => drawPanel(map, grid, code, origins[at]!)),
-    ...drawLoops(map, grid, origins),
+  const originsFrom = (left: number) =>
+    grid.panels.map((_, at): Point => [
+      left + (at % across) * (panel.width + PANEL_GAP) + panel.cells[0] + 0.5,
+      Math.floor(at / across) * (panel.height + PANEL_GAP) + panel.cells[1] + 0.5,
+    ]);
+  return {
+    grid,
+    originsFrom,
+    width: across * (panel.width + PANEL_GAP) - PANEL_GAP,
+    height: (grid.panels.length / across) * (panel.height + PANEL_GAP),
+  };
+}
+
+const drawMaps = (map: MapBlock, grid: Grid, origins: readonly Point[]) => [
+  ...grid.panels.flatMap((code, at) => drawPanel(map, grid, code, origins[at]!)),
+  ...drawLoops(map, grid, origins),
+];
+
+/** A Karnaugh map with its loops, each told by a hue, a dash and a number, over a legend of their terms. */
+export function drawMap(map: MapBlock): Figure {
+  const maps = measureMaps(map);
+  const legend = drawLegend(map, Math.max(maps.width, MIN_LEGEND_WIDTH), maps.height);
+  const width = Math.max(maps.width, legend.width);
+  return figure({ width, height: maps.height + legend.height }, [
+    ...drawMaps(map, maps.grid, maps.originsFrom(Math.round((width - maps.width) / 2))),
     ...legend.draw((width - legend.width) / 2),
   ]);
+}
+
+export interface MapCell extends Rectangle {
+  vector: string;
+}
+
+/** A map to draw on: it has no legend, so its cells stay in place as loops are added. */
+export function drawMapSheet(map: MapBlock): { figure: Figure; cells: MapCell[] } {
+  const { grid, originsFrom, ...size } = measureMaps(map);
+  const origins = originsFrom(0);
+  const cells = origins.flatMap(([x, y], panel) =>
+    grid.rows.flatMap((rowCode, row) =>
+      grid.columns.map((columnCode, column) => ({
+        vector: grid.panels[panel] + rowCode + columnCode,
+        x: x + column * CELL,
+        y: y + row * CELL,
+        width: CELL,
+        height: CELL,
+      })),
+    ),
+  );
+  return { figure: figure(size, drawMaps(map, grid, origins)), cells };
 }

@@ -18,8 +18,8 @@ const lineEnds = [
   EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n')),
 ];
 
-/** CodeMirror on a live text, with teammates' cursors, comments and this person's undo. Memoise `settings`. */
-export function useCodeEditor(live: LiveDocument, text: Y.Text, settings: Extension) {
+/** CodeMirror on a live text, with teammates' cursors and this person's undo. Memoise `settings`. */
+export function useSharedEditor(live: LiveDocument, text: Y.Text, settings: Extension) {
   const [parent, mount] = useState<HTMLElement | null>(null);
   const [view, setView] = useState<EditorView>();
 
@@ -47,9 +47,13 @@ export function useCodeEditor(live: LiveDocument, text: Y.Text, settings: Extens
 
   useEffect(() => view?.dispatch({ effects: settingsSlot.reconfigure(settings) }), [view, settings]);
 
-  const commentOnLine = useLineComments(view, text);
+  return { mount, view };
+}
 
-  return { mount, view, commentOnLine };
+/** The same with comments on its lines, for the one text of a document. */
+export function useCodeEditor(live: LiveDocument, text: Y.Text, settings: Extension) {
+  const editor = useSharedEditor(live, text, settings);
+  return { ...editor, commentOnLine: useLineComments(editor.view, text) };
 }
 
 /** Underlines the faults of `source`. If the text has moved on, the last underlines stay and follow it. */

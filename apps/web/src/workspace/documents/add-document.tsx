@@ -1,3 +1,4 @@
+import { CIRCUIT_EXTENSIONS } from '@sintez/core/circuit-files';
 import { DOCUMENT_KINDS, type DocumentKind } from '@sintez/documents';
 import { ListOrdered, Plus, Upload } from 'lucide-react';
 import { useTranslations } from 'next-intl';
@@ -15,6 +16,10 @@ import { IMPORT_EXTENSIONS } from './import/importers.ts';
 import { useImport } from './import/use-import.ts';
 import { KINDS } from './kinds.ts';
 import { useDocumentCommands } from './use-document-commands.ts';
+
+/** A worksheet comes only with an assignment. */
+type NewKind = Exclude<DocumentKind, 'WORKSHEET'>;
+const NEW_KINDS = DOCUMENT_KINDS.filter((kind) => kind !== 'WORKSHEET');
 
 /** Adds a document, empty, from a variant or from files, and opens it: by a menu, or `prominent` by buttons. */
 export function AddDocument({ prominent, onAdded }: { prominent?: boolean; onAdded?(): void }) {
@@ -40,20 +45,22 @@ export function AddDocument({ prominent, onAdded }: { prominent?: boolean; onAdd
     attempt(creation.then(open).finally(() => setBusy(false)));
   }
 
-  function freeTitle(kind: DocumentKind, number = 1): string {
+  function freeTitle(kind: NewKind, number = 1): string {
     const title = t(`kinds.${kind}.title`, { number });
     return project.documents.some((document) => document.title === title)
       ? freeTitle(kind, number + 1)
       : title;
   }
 
-  const kinds = DOCUMENT_KINDS.map((kind) => ({
+  const kinds = NEW_KINDS.filter((kind) => project.solverOpen || kind === 'CIRCUIT').map((kind) => ({
     icon: KINDS[kind].icon,
     label: t(`kinds.${kind}.new`),
     run: () => add(commands.create(kind, freeTitle(kind))),
   }));
   const sources = [
-    { icon: ListOrdered, label: variants('choose'), run: () => setChoosing(true) },
+    ...(project.solverOpen
+      ? [{ icon: ListOrdered, label: variants('choose'), run: () => setChoosing(true) }]
+      : []),
     { icon: Upload, label: t('import'), run: () => picker.current?.click() },
   ];
   const buttons = (actions: typeof kinds, variant: 'primary' | 'secondary') => (
@@ -104,7 +111,7 @@ export function AddDocument({ prominent, onAdded }: { prominent?: boolean; onAdd
         type="file"
         hidden
         multiple
-        accept={IMPORT_EXTENSIONS.join()}
+        accept={(project.solverOpen ? IMPORT_EXTENSIONS : CIRCUIT_EXTENSIONS).join()}
         onChange={({ target }) => {
           add(importFiles([...(target.files ?? [])]));
           // So that the same file can be chosen again once it is corrected.

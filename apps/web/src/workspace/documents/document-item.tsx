@@ -53,7 +53,7 @@ export function DocumentItem({
         <Icon size={16} />
         <span>{title}</span>
       </Link>
-      {project.canEdit && (
+      {project.canEdit && kind !== 'WORKSHEET' && (
         <ActionsMenu name={title}>
           <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
             {common('rename')}

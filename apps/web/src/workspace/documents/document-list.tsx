@@ -1,3 +1,4 @@
+import { makeVar } from '@apollo/client';
 import { ArrowLeft } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
@@ -7,6 +8,10 @@ import { AddDocument } from './add-document.tsx';
 import { DocumentBin } from './document-bin.tsx';
 import { DocumentItem } from './document-item.tsx';
 import styles from './documents.module.css';
+
+/** Where the open document's editor may list its parts. */
+export const outlineSlot = makeVar<HTMLElement | null>(null);
+const mountSlot = (element: HTMLElement | null) => void outlineSlot(element);
 
 export function DocumentList({ onOpen }: { onOpen(): void }) {
   const t = useTranslations('workspace');
@@ -26,6 +31,7 @@ export function DocumentList({ onOpen }: { onOpen(): void }) {
         ))}
       </ul>
       {canEdit && documents.length > 0 && <AddDocument onAdded={onOpen} />}
+      <div ref={mountSlot} className={styles.outline} />
       {canEdit && (
         <div className={`${styles.add} ${styles.bin}`}>
           <DocumentBin />

@@ -1,5 +1,12 @@
 import type { DocumentKind } from '@sintez/documents';
-import { CircuitBoard, SquareFunction, Waypoints, Workflow, type LucideIcon } from 'lucide-react';
+import {
+  CircuitBoard,
+  ClipboardList,
+  SquareFunction,
+  Waypoints,
+  Workflow,
+  type LucideIcon,
+} from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import type { LiveDocument } from '../live/live-document.ts';
 
@@ -34,5 +41,11 @@ export const KINDS: Record<DocumentKind, KindInWorkspace> = {
   GSA: {
     icon: Workflow,
     Editor: lazy(async () => ({ default: (await import('../gsa/gsa-editor.tsx')).GsaEditor })),
+  },
+  WORKSHEET: {
+    icon: ClipboardList,
+    Editor: lazy(async () => ({
+      default: (await import('../../worksheet/worksheet-editor.tsx')).WorksheetEditor,
+    })),
   },
 };

@@ -27,7 +27,7 @@ export function OpenButton({ caption, create }: Props) {
   const router = useRouter();
   const attempt = useAttempt();
   const [busy, setBusy] = useState(false);
-  if (!viewer) return null;
+  if (!viewer || project?.solverOpen === false) return null;
 
   const title =
     caption.length > MAX_TITLE ? `${caption.slice(0, MAX_TITLE).replace(/[,.:;]?\s\S*$/, '')}…` : caption;

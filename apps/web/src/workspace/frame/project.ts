@@ -9,6 +9,10 @@ graphql(`
     id
     name
     role
+    solverOpen
+    work {
+      id
+    }
     documents {
       id
       kind

@@ -5,6 +5,7 @@ import { SubmitDialog } from '../../courses/submit-dialog.tsx';
 import { ShareDialog } from '../../projects/share-dialog.tsx';
 import { PageTitle } from '../../shell/page-title.tsx';
 import { Button } from '../../ui/button.tsx';
+import { HandIn } from '../../worksheet/hand-in.tsx';
 import { Faces } from '../live/faces.tsx';
 import type { Person } from '../live/presence.ts';
 import styles from './frame.module.css';
@@ -22,7 +23,7 @@ interface Props {
 
 export function WorkspaceBar({ title, people = [], status, tools, unsent }: Props) {
   const t = useTranslations('workspace');
-  const { id, canEdit } = useProject();
+  const { id, canEdit, work } = useProject();
   const [sharing, setSharing] = useState(false);
   const [submitting, setSubmitting] = useState(false);
   return (
@@ -33,9 +34,11 @@ export function WorkspaceBar({ title, people = [], status, tools, unsent }: Prop
       <div className={styles.actions}>
         <Faces people={people} />
         {tools}
-        <Button icon={UserPlus} onClick={() => setSharing(true)}>
-          <span className={styles.label}>{t('share')}</span>
-        </Button>
+        {!work && (
+          <Button icon={UserPlus} onClick={() => setSharing(true)}>
+            <span className={styles.label}>{t('share')}</span>
+          </Button>
+        )}
         {canEdit && (
           <Button variant="primary" icon={Send} disabled={unsent} onClick={() => setSubmitting(true)}>
             <span className={styles.label}>{t('submit')}</span>
@@ -43,7 +46,11 @@ export function WorkspaceBar({ title, people = [], status, tools, unsent }: Prop
         )}
       </div>
       <ShareDialog projectId={id} open={sharing} onOpenChange={setSharing} />
-      <SubmitDialog projectId={id} open={submitting} onOpenChange={setSubmitting} />
+      {work ? (
+        <HandIn workId={work.id} open={submitting} onOpenChange={setSubmitting} />
+      ) : (
+        <SubmitDialog projectId={id} open={submitting} onOpenChange={setSubmitting} />
+      )}
     </div>
   );
 }

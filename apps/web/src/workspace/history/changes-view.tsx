@@ -9,11 +9,14 @@ import styles from './changes.module.css';
 
 export type Changes = NonNullable<NonNullable<VersionChangesQuery['document']>['version']>['changes'];
 
-/** Of each drawn kind. */
+/** Of each kind that is not plain text. */
 const PICTURES: Partial<Record<DocumentKind, ComponentType<{ changes: Changes }>>> = {
   CIRCUIT: lazy(async () => ({ default: (await import('./circuit-picture.tsx')).CircuitPicture })),
   AUTOMATON: lazy(async () => ({ default: (await import('./automaton-picture.tsx')).AutomatonPicture })),
   GSA: lazy(async () => ({ default: (await import('./gsa-picture.tsx')).GsaPicture })),
+  WORKSHEET: lazy(async () => ({
+    default: (await import('../../worksheet/changed-steps.tsx')).ChangedSteps,
+  })),
 };
 
 const ICONS: Record<string, LucideIcon> = { ADDED: Plus, REMOVED: Minus, CHANGED: Pencil, MOVED: Move };
@@ -68,7 +71,7 @@ export function ChangesView({ kind, changes }: { kind: DocumentKind; changes: Ch
           <Picture changes={changes} />
         </Suspense>
       )}
-      {lines.length > 0 && <Lines lines={lines.slice(0, MAX_ROWS)} />}
+      {lines.length > 0 && kind !== 'WORKSHEET' && <Lines lines={lines.slice(0, MAX_ROWS)} />}
       {items.length > 0 && (
         <ul className={styles.items}>
           {items.slice(0, MAX_ROWS).map(({ type, text }, at) => {

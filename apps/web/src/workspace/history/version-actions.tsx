@@ -46,9 +46,11 @@ export function VersionActions({ document, version: { id, name }, onRenamed, onR
       <Button icon={Pencil} onClick={() => dialogs.show('rename')}>
         {renaming}
       </Button>
-      <Button icon={CopyPlus} onClick={() => dialogs.show('copy')}>
-        {t('copy')}
-      </Button>
+      {document.kind !== 'WORKSHEET' && (
+        <Button icon={CopyPlus} onClick={() => dialogs.show('copy')}>
+          {t('copy')}
+        </Button>
+      )}
       <Button variant="primary" icon={RotateCcw} busy={restoring.loading} onClick={() => attempt(restore())}>
         {t('restore')}
       </Button>

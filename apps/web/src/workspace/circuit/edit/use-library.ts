@@ -8,8 +8,15 @@ import { LiveDocument } from '../../live/live-document.ts';
 const usedBy = (diagram?: Diagram) =>
   diagram?.parts.flatMap((part) => (part.kind === 'subcircuit' ? part.document : [])) ?? [];
 
-/** The documents that a circuit uses at any depth. They are kept open, so it follows teammates' edits in them. */
-export function useLibrary(self: string, diagram: Diagram): { library: Library; loading: boolean } {
+/** The documents that a circuit uses. */
+export const useLibrary = (self: string, diagram: Diagram) => useCircuits(usedBy(diagram), self, diagram);
+
+/** Some circuits and those that they use at any depth. All but `self` are kept open, to follow teammates' edits. */
+export function useCircuits(
+  ids: readonly string[],
+  self?: string,
+  diagram?: Diagram,
+): { library: Library; loading: boolean } {
   const { id: userId } = useViewer();
   const { documents } = useProject();
   const [opened] = useState(() => new Map<string, LiveDocument>());
@@ -18,7 +25,7 @@ export function useLibrary(self: string, diagram: Diagram): { library: Library; 
   const circuits = new Map(
     documents.flatMap(({ id, kind, title }) => (kind === 'CIRCUIT' ? [[id, title]] : [])),
   );
-  const used = new Set(usedBy(diagram).filter((id) => circuits.has(id)));
+  const used = new Set(ids.filter((id) => circuits.has(id)));
   for (const id of used) for (const inner of usedBy(known.get(id))) if (circuits.has(inner)) used.add(inner);
   const listed = JSON.stringify([...used].sort().map((id) => [id, circuits.get(id)]));
   const titles = useMemo(() => new Map<string, string>(JSON.parse(listed)), [listed]);
@@ -41,7 +48,7 @@ export function useLibrary(self: string, diagram: Diagram): { library: Library; 
     [opened],
   );
 
-  const own = titles.has(self) ? diagram : undefined;
+  const own = self && titles.has(self) ? diagram : undefined;
   const library = useMemo(
     () =>
       new Map(

@@ -1,8 +1,10 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { lazy, Suspense } from 'react';
+import { Notice } from '../../../ui/notice.tsx';
 import { Segmented } from '../../../ui/segmented.tsx';
 import { Tabs } from '../../../ui/tabs.tsx';
+import { useProject } from '../../frame/project.ts';
 import { useQueryString } from '../../function/use-query-string.ts';
 import type { CircuitWorkspace } from '../model.ts';
 import { SimulationPanel } from '../simulation/simulation-panel.tsx';
@@ -22,6 +24,8 @@ const ANALYSES = ['analysis', 'faults', 'compare'] as const;
 export function CircuitResults(workspace: CircuitWorkspace<LiveSimulation>) {
   const t = useTranslations('simulation');
   const common = useTranslations('common');
+  const workspaceText = useTranslations('workspace');
+  const { solverOpen } = useProject();
   const { query, go, adjust } = useQueryString();
   const { logic, diagram } = workspace.model;
   const runs = useTestRuns(logic, diagram.tests);
@@ -67,7 +71,8 @@ export function CircuitResults(workspace: CircuitWorkspace<LiveSimulation>) {
               onChoose={(test) => adjust({ test })}
             />
           )}
-          {analysis && (
+          {analysis && !solverOpen && <Notice tone="neutral">{workspaceText('solverClosed')}</Notice>}
+          {analysis && solverOpen && (
             <>
               <Segmented
                 label={t('analyses.label')}

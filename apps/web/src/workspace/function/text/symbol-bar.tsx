@@ -17,11 +17,16 @@ const SYMBOLS = [
   ['differs', '≠'],
 ] as const;
 
-export function SymbolBar({ onInsert }: { onInsert(symbol: string): void }) {
+interface Props {
+  only?: readonly (typeof SYMBOLS)[number][0][];
+  onInsert(symbol: string): void;
+}
+
+export function SymbolBar({ only, onInsert }: Props) {
   const t = useTranslations('function.symbols');
   return (
     <Toolbar.Root className={styles.symbols} aria-label={t('label')}>
-      {SYMBOLS.map(([name, symbol]) => (
+      {SYMBOLS.filter(([name]) => only?.includes(name) ?? true).map(([name, symbol]) => (
         <Tooltip key={name} content={t(name)}>
           <Toolbar.Button aria-label={t(name)} onClick={() => onInsert(symbol)}>
             {symbol}
