@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { isIntrospectionType, isObjectType, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
 import { accountResolvers } from '../accounts/resolvers.ts';
+import { auditResolvers } from '../audit/resolvers.ts';
 import { courseResolvers } from '../courses/resolvers.ts';
 import { derivationResolvers } from '../documents/derivation-resolvers.ts';
 import { documentResolvers } from '../documents/resolvers.ts';
@@ -74,6 +75,7 @@ export function loadSchema(): GraphQLSchema {
       rosterResolvers,
       gradingResolvers,
       variantResolvers,
+      auditResolvers,
       workResolvers,
       defenceResolvers,
       dashboardResolvers,

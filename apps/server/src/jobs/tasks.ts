@@ -1,4 +1,5 @@
 import { deriveFaultTest } from '@sintez/core/analysis';
+import { auditTasks } from '../audit/audit-tasks.ts';
 import { diagramTasks } from '../circuits/diagram-tasks.ts';
 import { faultTestTask } from '../circuits/fault-tasks.ts';
 import { importTasks } from '../circuits/import-tasks.ts';
@@ -46,6 +47,7 @@ export const tasks = {
   deriveFaultTest,
   ...versionTasks,
   ...workTasks,
+  ...auditTasks,
   readRoster,
   ...defenceTasks,
   read: readTask,

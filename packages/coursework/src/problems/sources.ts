@@ -1,12 +1,11 @@
-import { refuse } from '@sintez/core/derivation';
-import { variantById, variantsOf } from '../variants/banks.ts';
 import type { Problem, Template, TemplateOptions } from '../worksheet/task.ts';
 import { taskOf } from '../worksheet/templates.ts';
+import { generate } from './generate.ts';
+import { issuedSets, listedEntries, type ListSource } from './listed.ts';
 
-export type ProblemSource =
-  | { kind: 'bank'; bank: string; numbers?: number[] }
-  | { kind: 'table'; text: string }
-  | { kind: 'generated'; seed: number };
+export { banksFor } from './listed.ts';
+
+export type ProblemSource = ListSource | { kind: 'generated'; seed: number };
 
 export interface Drawn {
   problem: Problem;
@@ -14,26 +13,35 @@ export interface Drawn {
   fingerprint: string;
 }
 
-export const banksFor = (template: Template): string[] =>
-  ({ 'part-1': ['itmo-1'], 'part-2': ['itmo-2'], specification: ['itmo-1', 'itmo-2'] })[template as string] ??
-  [];
+export const isChosenByNumber = (source: ProblemSource): boolean =>
+  source.kind === 'bank' && !!source.numbers?.length;
+
+/** The problem that has been given least comes next. Each time it comes round, it is the next of its duplicates. */
+function drawListed(
+  source: ListSource,
+  template: Template,
+  count: number,
+  taken: readonly string[],
+): Drawn[] {
+  const sets = issuedSets(listedEntries(source, template), isChosenByNumber(source));
+  const uses = sets.map(([first]) => taken.filter((own) => own === first!.fingerprint).length);
+  return Array.from({ length: count }, () => {
+    const at = uses.indexOf(Math.min(...uses));
+    return sets[at]![uses[at]!++ % sets[at]!.length]!;
+  });
+}
 
 /** The next problems for a class that has been given `taken`, the fingerprints of its works in the order of issue. */
 export function drawProblems(
   source: ProblemSource,
-  _template: Template,
+  template: Template,
   { count, taken }: { count: number; taken: readonly string[] },
 ): Drawn[] {
-  if (source.kind !== 'bank') return refuse(undefined as never);
-  const all =
-    source.numbers?.map((number) => variantById(`${source.bank}/${number}`)) ?? variantsOf(source.bank);
-  return Array.from({ length: count }, (_, at) => {
-    const { id, title, statement, lines } = all[(taken.length + at) % all.length]!;
-    return {
-      fingerprint: id,
-      problem: { origin: id, title, statement, subject: { kind: 'function', source: lines.join('\n') } },
-    };
-  });
+  const drawn =
+    source.kind === 'generated'
+      ? generate(template, source.seed, count, taken)
+      : drawListed(source, template, count, taken);
+  return drawn.map(({ problem, fingerprint }) => ({ problem, fingerprint }));
 }
 
 /** Refuses a source that cannot give the template its problems. */

@@ -11,3 +11,4 @@ export * from '../problems/sources.ts';
 export { deriveDefence, deriveDrawnDefence } from './defence/defence.ts';
 export { assembleWorkReport } from './report/assemble.ts';
 export { subjectBlocks } from './report/subject.ts';
+export { auditSource, sourceAsTable, type Audit } from '../problems/audit.ts';
