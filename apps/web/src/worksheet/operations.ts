@@ -52,7 +52,6 @@ export const STANDING = graphql(`
         title
         description
         help
-        latePenalty
         course {
           id
         }
@@ -101,11 +100,10 @@ export const SOLUTION = graphql(`
   }
 `);
 
-export const HAND_IN = graphql(`
-  mutation HandInWork($assignmentId: ID!, $projectId: ID!) {
-    submit(assignmentId: $assignmentId, projectId: $projectId) {
+export const TERMS_CHANGED = graphql(`
+  subscription SheetTermsChanged($id: ID!) {
+    projectChanged(id: $id) {
       id
-      attempt
     }
   }
 `);

@@ -5,32 +5,27 @@ import type { SheetStandingQuery } from '../generated/graphql.ts';
 import layout from '../ui/layout.module.css';
 import { Moment } from '../ui/moment.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { STANDING, SUBMISSION_CHANGED } from './operations.ts';
+import { useProject } from '../workspace/frame/project.ts';
+import { STANDING, SUBMISSION_CHANGED, TERMS_CHANGED } from './operations.ts';
 import styles from './worksheet.module.css';
 
 export type Standing = NonNullable<SheetStandingQuery['work']>;
-
-/** A deadline passes and an extension comes with no event. */
-const POLL_MS = 60_000;
 
 /** The terms of a work, and what has been handed in. */
 export function useStanding(id: string) {
   const query = useQuery(STANDING, {
     variables: { id },
     fetchPolicy: 'cache-and-network',
-    pollInterval: POLL_MS,
   });
   const latest = query.data?.work?.submissions[0]?.id;
-  useSubscription(SUBMISSION_CHANGED, {
-    variables: { id: latest ?? '' },
-    skip: !latest,
-    // A return for rework changes the terms. A failure shows in the query.
-    onData: () => void query.refetch().catch(() => {}),
-  });
+  // A failure shows in the query.
+  const onData = () => void query.refetch().catch(() => {});
+  useSubscription(TERMS_CHANGED, { variables: { id: useProject().id }, onData });
+  useSubscription(SUBMISSION_CHANGED, { variables: { id: latest ?? '' }, skip: !latest, onData });
   return query;
 }
 
-export const isOverdue = ({ dueAt }: Standing['terms']) => Boolean(dueAt && new Date(dueAt) < new Date());
+const isOverdue = ({ dueAt }: Standing['terms']) => Boolean(dueAt && new Date(dueAt) < new Date());
 
 export function ClosedNotice({ terms }: Pick<Standing, 'terms'>) {
   const t = useTranslations('worksheet.closed');

@@ -1,5 +1,5 @@
 import { plainText } from '@sintez/core/derivation';
-import type { Chart, Vertex } from '@sintez/core/gsa';
+import { codedChart, legendOf, type Chart, type Vertex } from '@sintez/core/gsa';
 import { fieldOf } from '@sintez/coursework/worksheet';
 import { boundsOf, drawChart, layOutChart, routeChart } from '@sintez/render';
 import { useLocale, useTranslations } from 'next-intl';
@@ -13,7 +13,7 @@ const NAME = { width: 44, height: 22 };
 const MAX_NAME_LENGTH = 12;
 
 function placed(given: Chart) {
-  const chart = layOutChart(given);
+  const chart = layOutChart(codedChart(given, legendOf(given)));
   const { vertices, arcs } = routeChart(chart);
   const corners = arcs.flatMap(({ points }) => points.map(([x, y]) => ({ x, y, width: 0, height: 0 })));
   return { chart, boxes: vertices, bounds: boundsOf([...vertices, ...corners]) };

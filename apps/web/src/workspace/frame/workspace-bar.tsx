@@ -5,7 +5,6 @@ import { SubmitDialog } from '../../courses/submit-dialog.tsx';
 import { ShareDialog } from '../../projects/share-dialog.tsx';
 import { PageTitle } from '../../shell/page-title.tsx';
 import { Button } from '../../ui/button.tsx';
-import { HandIn } from '../../worksheet/hand-in.tsx';
 import { Faces } from '../live/faces.tsx';
 import type { Person } from '../live/presence.ts';
 import styles from './frame.module.css';
@@ -46,11 +45,7 @@ export function WorkspaceBar({ title, people = [], status, tools, unsent }: Prop
         )}
       </div>
       <ShareDialog projectId={id} open={sharing} onOpenChange={setSharing} />
-      {work ? (
-        <HandIn workId={work.id} open={submitting} onOpenChange={setSubmitting} />
-      ) : (
-        <SubmitDialog projectId={id} open={submitting} onOpenChange={setSubmitting} />
-      )}
+      <SubmitDialog projectId={id} open={submitting} onOpenChange={setSubmitting} />
     </div>
   );
 }
