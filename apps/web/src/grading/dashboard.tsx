@@ -5,6 +5,7 @@ import { useState } from 'react';
 import { MoreButton } from '../api/more-button.tsx';
 import { Pending } from '../api/pending.tsx';
 import { submissionOf, useRoster } from '../courses/use-roster.ts';
+import { dashboardPath } from '../dashboard/addresses.ts';
 import type { CourseViewFragment, StandingFragment } from '../generated/graphql.ts';
 import { ButtonLink } from '../ui/button.tsx';
 import { Card } from '../ui/card.tsx';
@@ -47,7 +48,7 @@ export function Dashboard({ course: { id, assignments } }: { course: CourseViewF
       students.flatMap((student) => student.latestSubmissions.map((work) => [work.id, work])),
     ).values(),
   ];
-  const waiting = works.filter(({ grade }) => !grade);
+  const waiting = works.filter(({ grade }) => !grade || grade.reason === 'SUBMITTED');
   const figures = [
     ['students', students.length],
     ['handedIn', works.length],
@@ -80,7 +81,17 @@ export function Dashboard({ course: { id, assignments } }: { course: CourseViewF
           </ButtonLink>
         )}
       </div>
-      <Table label={t('dashboard')} columns={[t('student'), ...assignments.map(({ title }) => title)]}>
+      <Table
+        label={t('dashboard')}
+        columns={[
+          t('student'),
+          ...assignments.map((own) => (
+            <Link key={own.id} href={dashboardPath({ id: own.id, course: { id } })}>
+              {own.title}
+            </Link>
+          )),
+        ]}
+      >
         {shown.map((student) => (
           <tr key={student.id}>
             <th scope="row">

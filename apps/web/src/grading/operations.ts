@@ -6,8 +6,10 @@ export const STANDING_FIELDS = graphql(`
     late
     attempt
     submittedAt
+    reworkUntil
     grade {
       id
+      reason
       score
       maxScore
     }
@@ -17,8 +19,17 @@ export const STANDING_FIELDS = graphql(`
 export const FEEDBACK_FIELDS = graphql(`
   fragment Feedback on Submission {
     ...Standing
+    verdicts {
+      ...SheetVerdict
+    }
+    costs {
+      step
+      cost
+      best
+    }
     comments {
       id
+      step
       body
       createdAt
       author {
@@ -28,6 +39,14 @@ export const FEEDBACK_FIELDS = graphql(`
     }
     grades {
       id
+      reason
+      manual
+      penalty
+      reworkUntil
+      overrides {
+        step
+        status
+      }
       score
       maxScore
       createdAt
@@ -46,13 +65,6 @@ export const WORK_FIELDS = graphql(`
     title
     source
     content
-    diagram {
-      subcircuits {
-        document
-        title
-        content
-      }
-    }
     proven
     synthesis {
       id
@@ -64,6 +76,47 @@ export const WORK_FIELDS = graphql(`
     }
     circuitDerivation {
       json
+    }
+  }
+`);
+
+graphql(`
+  fragment ReviewedAssignment on Assignment {
+    id
+    title
+    maxScore
+    marksReleased
+    course {
+      id
+      name
+      role
+    }
+    worksheet {
+      steps {
+        id
+        title
+        weight
+      }
+      tiers {
+        mark
+        steps
+      }
+    }
+  }
+`);
+
+graphql(`
+  fragment ReviewedWork on Work {
+    id
+    title
+    task
+    steps {
+      id
+      title
+    }
+    members {
+      id
+      name
     }
   }
 `);
@@ -83,14 +136,10 @@ export const REVIEW_FIELDS = graphql(`
       name
     }
     assignment {
-      id
-      title
-      maxScore
-      course {
-        id
-        name
-        role
-      }
+      ...ReviewedAssignment
+    }
+    work {
+      ...ReviewedWork
     }
     documents {
       ...SubmittedWork
@@ -118,17 +167,51 @@ export const SUBMISSION_CHANGED = graphql(`
 `);
 
 export const ADD_COMMENT = graphql(`
-  mutation AddComment($id: ID!, $body: String!) {
-    addComment(submissionId: $id, body: $body) {
+  mutation AddComment($id: ID!, $body: String!, $step: String) {
+    addComment(submissionId: $id, body: $body, step: $step) {
       id
     }
   }
 `);
 
 export const GRADE = graphql(`
-  mutation GradeSubmission($id: ID!, $score: Float!, $replaces: ID) {
+  mutation GradeSubmission($id: ID!, $score: Float, $replaces: ID) {
     gradeSubmission(submissionId: $id, score: $score, replaces: $replaces) {
       ...Feedback
+    }
+  }
+`);
+
+export const OVERRIDE = graphql(`
+  mutation OverrideStep($id: ID!, $step: String!, $status: StepStatus, $replaces: ID) {
+    overrideStep(submissionId: $id, step: $step, status: $status, replaces: $replaces) {
+      ...Feedback
+    }
+  }
+`);
+
+export const RETURN = graphql(`
+  mutation ReturnSubmission($id: ID!, $until: DateTime!, $replaces: ID) {
+    returnSubmission(submissionId: $id, until: $until, replaces: $replaces) {
+      ...Feedback
+    }
+  }
+`);
+
+/** Apart from the page's query: a worksheet's authors may be refused `diagram`. */
+export const SUBCIRCUITS = graphql(`
+  query SubmittedSubcircuits($id: ID!) {
+    submission(id: $id) {
+      documents {
+        id
+        diagram {
+          subcircuits {
+            document
+            title
+            content
+          }
+        }
+      }
     }
   }
 `);

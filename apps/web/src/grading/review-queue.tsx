@@ -1,52 +1,75 @@
+import { useApolloClient, useQuery } from '@apollo/client/react';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useRouter } from 'next/navigation';
+import { useRouter, useSearchParams } from 'next/navigation';
 import { useEffect } from 'react';
-import { submissionOf, useRoster } from '../courses/use-roster.ts';
-import type { ReviewFragment } from '../generated/graphql.ts';
+import { dashboardPath, filterIn, pathOf, withQuery } from '../dashboard/addresses.ts';
+import type { ReviewedAssignmentFragment } from '../generated/graphql.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import layout from '../ui/layout.module.css';
+import { KeyList } from './keys.tsx';
+import { SUBMISSION } from './operations.ts';
+import { useHotkeys } from './use-hotkeys.ts';
+import { QUEUE } from './work-operations.ts';
 
-/** Steps through the assignment's submissions in the dashboard's order, a team's only once. */
-export function ReviewQueue({ submission }: { submission: ReviewFragment }) {
-  const { id, assignment } = submission;
-  const [latest] = submission.attempts;
-  const t = useTranslations('grading');
+/** A queue stands still while it is worked through, and is drawn up anew after a visit to the dashboard. */
+export function useQueueReset(assignmentId: string): void {
+  const { cache } = useApolloClient();
+  useEffect(() => {
+    cache.evict({
+      id: cache.identify({ __typename: 'Assignment', id: assignmentId }),
+      fieldName: 'dashboard',
+    });
+  }, [cache, assignmentId]);
+}
+
+/** The dashboard's rows under the address's filters, a team only once. `paths` are of the work on screen, its own first. */
+export function useQueue(assignment: ReviewedAssignmentFragment, paths: string[]) {
+  const client = useApolloClient();
   const router = useRouter();
-  const { students } = useRoster(assignment.course.id);
-  const queue = [...new Set(students.flatMap((student) => submissionOf(student, assignment.id)?.id ?? []))];
-  const at = queue.includes(id) ? queue.indexOf(id) : queue.findIndex((other) => other === latest?.id);
+  const filter = filterIn(useSearchParams());
+  const teaches = assignment.course.role === 'INSTRUCTOR';
+  const { data } = useQuery(QUEUE, { variables: { id: assignment.id, ...filter }, skip: !teaches });
+  const isLive = (path: string) => path.startsWith('/works/');
+  const queue = [...new Set(data?.assignment?.dashboard?.rows.flatMap((row) => pathOf(row) ?? []))].filter(
+    (path) => isLive(path) === isLive(paths[0]!),
+  );
+  const at = queue.findIndex((path) => paths.includes(path));
   const [previous, next] = [queue[at - 1], queue[at + 1]];
 
   useEffect(() => {
-    // By position, so that the keys work in a Russian layout too.
-    function onKey({ code, target, ctrlKey, metaKey, altKey }: KeyboardEvent) {
-      const typing =
-        target instanceof Element && target.closest('input, textarea, select, [role=dialog], [role=menu]');
-      const goal = code === 'KeyJ' ? next : code === 'KeyK' ? previous : undefined;
-      if (goal && !typing && !ctrlKey && !metaKey && !altKey) router.push(`/submissions/${goal}`);
-    }
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, [previous, next, router]);
+    if (!next || isLive(next)) return;
+    // Only to save the wait: that page asks again, and shows any failure.
+    client.query({ query: SUBMISSION, variables: { id: next.split('/').at(-1)! } }).catch(() => {});
+  }, [client, next]);
 
+  // The step and the tab stay, so that one step can be read through the whole class.
+  const opener = (path?: string) => (path ? () => router.push(path + location.search) : undefined);
+  return {
+    at,
+    count: queue.length,
+    toPrevious: opener(previous),
+    toNext: opener(next),
+    dashboard: withQuery(dashboardPath(assignment), filter),
+  };
+}
+
+export function ReviewQueue({ at, count, toPrevious, toNext }: ReturnType<typeof useQueue>) {
+  const t = useTranslations('grading');
+  useHotkeys({ KeyJ: toNext, KeyK: toPrevious });
   return (
     <>
-      {at >= 0 && <span className={layout.muted}>{t('position', { at: at + 1, count: queue.length })}</span>}
+      <KeyList />
+      {at >= 0 && <span className={layout.muted}>{t('position', { at: at + 1, count })}</span>}
       <IconButton
         icon={ChevronLeft}
         variant="secondary"
         label={t('previous')}
         aria-keyshortcuts="K"
-        disabled={!previous}
-        onClick={() => router.push(`/submissions/${previous}`)}
+        disabled={!toPrevious}
+        onClick={toPrevious}
       />
-      <Button
-        icon={ChevronRight}
-        aria-keyshortcuts="J"
-        disabled={!next}
-        onClick={() => router.push(`/submissions/${next}`)}
-      >
+      <Button icon={ChevronRight} aria-keyshortcuts="J" disabled={!toNext} onClick={toNext}>
         {t('next')}
       </Button>
     </>

@@ -1,4 +1,4 @@
-import { AlarmClock, Check, Hourglass } from 'lucide-react';
+import { AlarmClock, Check, Hourglass, Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { StandingFragment } from '../generated/graphql.ts';
 import { Badge } from '../ui/badge.tsx';
@@ -8,16 +8,21 @@ import layout from '../ui/layout.module.css';
 export function Standing({ submission }: { submission?: StandingFragment | null }) {
   const t = useTranslations('grading');
   if (!submission) return <span className={layout.muted}>{t('missing')}</span>;
-  const { grade, late } = submission;
+  const { grade, late, reworkUntil } = submission;
   return (
     <span className={layout.wrap}>
-      {grade ? (
+      {grade?.score != null ? (
         <Badge tone="success" icon={Check}>
           {t('score', { score: grade.score, max: grade.maxScore })}
         </Badge>
-      ) : (
+      ) : reworkUntil ? null : (
         <Badge tone="warning" icon={Hourglass}>
           {t('submitted')}
+        </Badge>
+      )}
+      {reworkUntil && (
+        <Badge tone="accent" icon={Undo2}>
+          {t('returned')}
         </Badge>
       )}
       {late && (

@@ -1,11 +1,18 @@
+import { useQuery } from '@apollo/client/react';
 import type { Diagram } from '@sintez/core/diagram';
+import { useParams } from 'next/navigation';
 import { useMemo } from 'react';
+import { Pending } from '../api/pending.tsx';
 import type { SubmittedWorkFragment } from '../generated/graphql.ts';
 import layout from '../ui/layout.module.css';
 import { CircuitView } from '../workspace/circuit/circuit-view.tsx';
+import { SUBCIRCUITS } from './operations.ts';
 
 export function SubmittedDiagram({ document }: { document: SubmittedWorkFragment }) {
-  const subcircuits = document.diagram?.subcircuits;
+  const { submissionId: id } = useParams<{ submissionId: string }>();
+  const query = useQuery(SUBCIRCUITS, { variables: { id }, fetchPolicy: 'no-cache' });
+  const documents = query.data?.submission?.documents;
+  const subcircuits = documents?.find((own) => own.id === document.id)?.diagram?.subcircuits;
   const library = useMemo(
     () =>
       new Map(
@@ -13,6 +20,7 @@ export function SubmittedDiagram({ document }: { document: SubmittedWorkFragment
       ),
     [subcircuits],
   );
+  if (!documents) return <Pending query={query} />;
   return (
     <div key={document.id} className={layout.tight}>
       <h2>{document.title}</h2>

@@ -9,7 +9,8 @@ import { SubmittedControl } from './submitted-control.tsx';
 import { SubmittedDiagram } from './submitted-diagram.tsx';
 import { SubmittedFunction } from './submitted-function.tsx';
 
-const VIEWS: Record<DocumentKind, ComponentType<{ document: SubmittedWorkFragment }>> = {
+/** A worksheet is shown with its task, by `WorkReview`. */
+const VIEWS: Partial<Record<DocumentKind, ComponentType<{ document: SubmittedWorkFragment }>>> = {
   FUNCTION: SubmittedFunction,
   CIRCUIT: SubmittedDiagram,
   AUTOMATON: SubmittedControl,
@@ -41,7 +42,7 @@ export function SubmittedWork({ documents }: { documents: SubmittedWorkFragment[
           </Select>
         </Field>
       )}
-      <View document={document} />
+      {View && <View document={document} />}
     </Card>
   );
 }

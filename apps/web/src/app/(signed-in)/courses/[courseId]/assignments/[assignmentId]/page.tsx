@@ -1,0 +1,1 @@
+export { DashboardPage as default } from '../../../../../../dashboard/dashboard-page.tsx';

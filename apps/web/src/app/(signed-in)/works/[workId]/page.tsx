@@ -1,0 +1,1 @@
+export { LiveWorkPage as default } from '../../../../grading/live-work-page.tsx';
