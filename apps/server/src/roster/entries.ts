@@ -3,7 +3,7 @@ import { isEmail } from '../accounts/email.ts';
 import { accountMessages } from '../accounts/messages.ts';
 import { findColumns, isHeadingRow, NUMBERED_TEAM, type Columns } from './columns.ts';
 import { MAX_NAME_LENGTH } from './limits.ts';
-import { rowMessages } from './messages.ts';
+import { noteMessages, rowMessages } from './messages.ts';
 import { nameKey, teamIn } from './names.ts';
 import { hasAddress, type Table } from './table.ts';
 
@@ -16,6 +16,9 @@ export interface Entry {
   /** Why it is not a student to enrol. */
   leftOut?: { action: 'SKIP' | 'REJECT'; reason: Message };
 }
+
+/** A dash for a patronymic, a group or a team that there is none of, or a spreadsheet's failed look-up. */
+const NOTHING = /(^| )(\p{Pd}|#?[Nn]\/[Aa]|NaN|#Н\/Д|#[\p{Lu}/0]+[!?])$/u;
 
 /** Mail programs write `Name <address>`, and a plain list has `Name address`. */
 function splitAddress(cell: string, mayHoldName: boolean): { email: string; rest: string } {
@@ -31,8 +34,7 @@ function splitAddress(cell: string, mayHoldName: boolean): { email: string; rest
 function entryOf(row: string[], line: number, columns: Columns, group: string | null): Entry {
   const text = (field: keyof Columns) => columns[field].flatMap((column) => row[column] || []).join(' ');
   const { email, rest } = splitAddress(text('email'), !columns.name.length);
-  // A dash stands for a patronymic, a group or a team that there is none of.
-  const filled = (field: keyof Columns) => text(field).replace(/(^| )\p{Pd}$/u, '') || null;
+  const filled = (field: keyof Columns) => text(field).replace(NOTHING, '') || null;
   return { line, email, name: filled('name') ?? rest, group: filled('group') ?? group, team: filled('team') };
 }
 
@@ -72,7 +74,7 @@ function qualifyTeams(entries: Entry[]): void {
     ({ group, team }) => NUMBERED_TEAM.test(team) && groupOf.get(nameKey(team)) !== nameKey(group),
   );
   for (const { entry, group, team } of placed)
-    if (/^\d{1,9}$/.test(team) || (restarts && NUMBERED_TEAM.test(team)))
+    if (/^\d{1,9}([.,]0+)?$/.test(team) || (restarts && NUMBERED_TEAM.test(team)))
       entry.team = teamIn(group, Number(/\d+/.exec(team)![0]));
 }
 
@@ -103,5 +105,6 @@ export function entriesOf({ rows, notes }: Table, group: string | null) {
   });
   markRepeats(entries);
   qualifyTeams(entries);
+  if (entries.some(({ name, leftOut }) => !name && !leftOut)) found.push(noteMessages.noNames());
   return { entries, notes: [...notes, ...found] };
 }

@@ -63,6 +63,10 @@ export const noteMessages = defineMessages('rosterNotes', {
   email: { en: 'Addresses: {columns}.', ru: 'Адреса: {columns}.' },
   group: { en: 'Groups: {columns}.', ru: 'Группы: {columns}.' },
   team: { en: 'Teams: {columns}.', ru: 'Команды: {columns}.' },
+  noNames: {
+    en: 'Some rows have no name. A new account is then named after its address, until its owner changes that.',
+    ru: 'В некоторых строках нет имени. Новая учётная запись тогда получит имя по адресу, и владелец сможет его изменить.',
+  },
   unused: { en: 'Not used: {columns}.', ru: 'Не используются: {columns}.' },
   columns: {
     en: '{count, plural, one {column} other {columns}} {letters}',

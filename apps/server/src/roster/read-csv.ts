@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { refuse } from '@sintez/core/derivation';
 import { decodeText } from '@sintez/core/formats';
 import Papa from 'papaparse';
@@ -18,13 +17,13 @@ function best<Item>(items: Item[], score: (item: Item) => number): Item {
 }
 
 function decode(bytes: Uint8Array): { text: string; encoding: string } {
-  const text = decodeText(bytes);
-  if (bytes.includes(0)) return { text, encoding: 'UTF-16' };
-  if (isUtf8(bytes) || (bytes[0] === 0xef && bytes[1] === 0xbb)) return { text, encoding: 'UTF-8' };
-  const readings = CODE_PAGES.map((encoding) => ({
-    encoding,
-    text: decodeText(Buffer.from(new TextDecoder(encoding).decode(bytes))),
-  }));
+  const asText = (encoding: string) => decodeText(Buffer.from(new TextDecoder(encoding).decode(bytes)));
+  if (bytes.includes(0)) return { text: decodeText(bytes), encoding: 'UTF-16' };
+  // A stray byte spoils its own row, and does not make the rest of the file another encoding.
+  const text = asText('UTF-8');
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  if (count(/[^\p{ASCII}\uFFFD]/gu) >= 4 * count(/\uFFFD/g)) return { text, encoding: 'UTF-8' };
+  const readings = CODE_PAGES.map((encoding) => ({ encoding, text: asText(encoding) }));
   return best(readings, (reading) => reading.text.match(NAME)?.join('').length ?? 0);
 }
 
