@@ -31,8 +31,11 @@ export async function createApi(services: Services) {
 
   const documentAccess: DocumentAccess = async (credentials, documentId) => {
     const { viewer, policy } = await contextOf(credentials, 'en');
-    if (!viewer || !(await policy.can('read', 'document', documentId))) return null;
-    return { userId: viewer.id, canEdit: await policy.can('edit', 'document', documentId) };
+    const document = viewer && (await policy.find('document', documentId));
+    if (!document) return null;
+    const until = await policy.editableUntil(document.projectId);
+    const canEdit = await policy.can('edit', 'document', documentId);
+    return { userId: viewer.id, canEdit, until: canEdit ? until : null };
   };
 
   return {

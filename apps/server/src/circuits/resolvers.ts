@@ -20,6 +20,7 @@ export const circuitResolvers: Resolvers = {
         text,
         siblings: siblings ?? [],
       });
+      for (const { snapshot } of drawings) await policy.requireKind(projectId, snapshot.kind);
       const documents = await prisma.$transaction(async (tx) => {
         // The circuits refer to each other, so all need their ids before any has its content.
         const rows = [];
@@ -46,6 +47,7 @@ export const circuitResolvers: Resolvers = {
     async openCircuit(_, { projectId, circuit, ...typed }, context) {
       const { prisma, policy, compute, events } = context;
       await policy.require('edit', 'project', projectId);
+      await policy.requireSolver(projectId);
       const title = line(typed.title, fieldNames.title());
       const snapshot = await compute('openCircuit', circuit);
       const document = await prisma.$transaction((tx) =>

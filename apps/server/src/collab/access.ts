@@ -4,14 +4,16 @@ import type { Events } from '../database/events.ts';
 import type { Log } from '../log.ts';
 import { CLOSE, closeSocket, type SocketContext } from './socket-context.ts';
 
-/** Asks the policy. Null for a stranger, and for a document that does not exist. */
+/** Asks the policy. Null for a stranger, and for a document that does not exist. `until` is an editor's deadline. */
 export type DocumentAccess = (
   credentials: { token?: string; headers: IncomingHttpHeaders },
   documentId: string,
-) => Promise<{ userId: string; canEdit: boolean } | null>;
+) => Promise<{ userId: string; canEdit: boolean; until: Date | null } | null>;
 
 export interface Admitted extends SocketContext {
   userId: string;
+  /** Renewed whenever the policy is asked again. */
+  lease: { until: Date | null };
   askAgain(): ReturnType<DocumentAccess>;
 }
 
@@ -38,15 +40,22 @@ export function access(documentAccess: DocumentAccess, events: Events, log: Log)
       });
       if (!granted) throw REFUSAL;
       connectionConfig.readOnly = !granted.canEdit;
-      return { userId: granted.userId, askAgain };
+      return { userId: granted.userId, lease: { until: granted.until }, askAgain };
     },
 
     async connected({ connection, context }) {
       if (!connection.document.hasConnection(connection)) return;
-      const { userId, askAgain } = context as Admitted;
+      const { userId, lease, askAgain } = context as Admitted;
+      let deadline: NodeJS.Timeout | undefined;
       async function recheck(): Promise<void> {
         const granted = await askAgain().catch(() => undefined);
-        if (granted?.canEdit === !connection.readOnly) return;
+        if (granted?.canEdit === !connection.readOnly) {
+          lease.until = granted.until;
+          const left = (granted.until?.getTime() ?? Infinity) - Date.now();
+          clearTimeout(deadline);
+          if (left < 2 * RECHECK_MILLISECONDS) deadline = setTimeout(recheck, left + 1).unref();
+          return;
+        }
         // Detaching stops edits at once, while a socket stays open until its peer agrees to close.
         connection.close(
           closeSocket(context, granted === undefined ? CLOSE.serverFault : CLOSE.accessChanged),
@@ -57,6 +66,7 @@ export function access(documentAccess: DocumentAccess, events: Events, log: Log)
       connection.onClose(() => {
         unsubscribe();
         clearInterval(timer);
+        clearTimeout(deadline);
       });
       // Access may have ended while the document was loading.
       await recheck();

@@ -76,8 +76,10 @@ export function persistence(
         throw closeSocket(context, CLOSE.malformed);
       }
       if (!update || connection.readOnly) return;
+      const { userId, lease } = context as Admitted;
+      // A busy server may be late to close the socket.
+      if (lease.until && lease.until < new Date()) throw closeSocket(context, CLOSE.accessChanged);
       try {
-        const { userId } = context as Admitted;
         await append(documentId, update, userId);
         await noteReplicas(prisma, connection, { documentId, userId, update });
       } catch (err) {

@@ -60,7 +60,8 @@ export async function updateAssignment(context: Context, id: string, input: Assi
     });
     if (worksheetIn(last)?.template !== input.worksheet?.template && _count.works + _count.submissions)
       throw new Refusal('CONFLICT', workMessages.templateFixed());
-    return tx.assignment.update({ where: { id }, data });
+    const held = input.worksheet && !last.worksheet && { releasedAt: null };
+    return tx.assignment.update({ where: { id }, data: { ...data, ...held } });
   });
   await announceTerms(context, assignment);
   return assignment;
@@ -77,6 +78,12 @@ export const deleteAssignment = (prisma: PrismaClient, id: string) =>
     if (await tx.submission.count({ where: { assignmentId: id } }))
       throw new Refusal('CONFLICT', courseMessages.hasSubmissions());
     // What students have begun is theirs to keep.
+    await tx.project.deleteMany({
+      where: {
+        work: { assignmentId: id, editedAt: null },
+        documents: { every: { kind: 'WORKSHEET', editors: { none: {} } } },
+      },
+    });
     await tx.projectMember.updateMany({
       where: { project: { work: { assignmentId: id } } },
       data: { role: 'OWNER' },

@@ -30,7 +30,7 @@ export const frozenSnapshotOf = async (row: Document, services: Services) => ({
   id: row.id,
 });
 
-const idOf = (row: DesignRow): string =>
+export const idOf = (row: DesignRow): string =>
   'snapshot' in row ? ((row.snapshot as { id?: string }).id ?? row.id) : row.id;
 
 /** Whoever may read a document may read these too. */
@@ -62,11 +62,14 @@ const contentIn = (row: DesignRow, context: Context): Promise<Content> =>
     return { ...own, used };
   });
 
-async function requireSolver(row: DesignRow, { loaders, policy }: Context): Promise<void> {
-  await policy.requireSolver(
-    'snapshot' in row ? (await loaders.submission(row.submissionId))!.projectId : row.projectId,
-  );
-}
+const projectIdOf = async (row: DesignRow, { loaders }: Context) =>
+  'snapshot' in row ? (await loaders.submission(row.submissionId))!.projectId : row.projectId;
+
+export const maySolve = async (row: DesignRow, context: Context): Promise<boolean> =>
+  context.policy.maySolve(await projectIdOf(row, context));
+
+const requireSolver = async (row: DesignRow, context: Context): Promise<void> =>
+  context.policy.requireSolver(await projectIdOf(row, context));
 
 const readingIn = (row: DesignRow, context: Context): Promise<Reading> =>
   oncePer(readings, row, async () => context.compute('read', await contentIn(row, context)));

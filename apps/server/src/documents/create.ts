@@ -39,7 +39,7 @@ export async function createDocument(context: Context, args: MutationCreateDocum
   const { prisma, policy, events } = context;
   const { projectId } = args;
   await policy.require('edit', 'project', projectId);
-  if (args.kind !== 'CIRCUIT') await policy.requireSolver(projectId);
+  await policy.requireKind(projectId, args.kind);
   const title = line(args.title, fieldNames.title());
   const snapshot = await firstContent(context, args);
   designKind(args.kind).checkNew(snapshot);

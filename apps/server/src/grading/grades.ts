@@ -5,7 +5,7 @@ import type { Context } from '../graphql/context.ts';
 import { Refusal } from '../graphql/errors.ts';
 import { announceTerms } from '../works/extensions.ts';
 import { workMessages } from '../works/messages.ts';
-import { overridesIn, verdictsIn } from '../works/stored.ts';
+import { overridesIn, verdictsIn, type ByStep } from '../works/stored.ts';
 import { announce, assignmentOf } from './feedback.ts';
 import { gradingMessages } from './messages.ts';
 import { carriedOver, scored } from './scoring.ts';
@@ -15,12 +15,15 @@ type Change = Pick<Prisma.GradeCreateManyInput, 'reason'> & Partial<Prisma.Grade
 const OVERRIDES: readonly string[] = ['correct', 'partial', 'wrong'] satisfies Status[];
 
 const gistOf = (
-  grade: Partial<Pick<Change, 'graderId' | 'reason' | 'score' | 'reworkUntil'>> & { overrides?: unknown },
+  grade: Partial<Pick<Change, 'graderId' | 'reason' | 'score' | 'isManual' | 'reworkUntil'>> & {
+    overrides?: unknown;
+  },
 ) =>
   JSON.stringify([
     grade.graderId,
     grade.reason,
     grade.score,
+    grade.isManual,
     grade.reworkUntil ?? null,
     Object.entries(grade.overrides ?? {}).sort(),
   ]);
@@ -64,13 +67,24 @@ async function addGrade(
   await announce(context, submission);
 }
 
+const rescored = (assignment: Assignment, seen: Grade, overrides: ByStep<Status>) => ({
+  ...scored(assignment, verdictsIn(seen), overrides, seen.penalty),
+  checkerVersion: seen.checkerVersion,
+});
+
+/** With no score it confirms the checker's, which a regrade may still change. */
 export const giveScore = (
   context: Context,
   submission: Submission,
-  score: number,
+  score: number | null | undefined,
   replaces?: string | null,
 ) =>
-  addGrade(context, submission, replaces, (_, { maxScore }) => {
+  addGrade(context, submission, replaces, (seen, assignment) => {
+    const { maxScore } = assignment;
+    if (score == null) {
+      if (!seen || !submission.workId) refuse(gradingMessages.score({ most: maxScore }));
+      return { reason: 'SCORED', ...rescored(assignment, seen, overridesIn(seen)) };
+    }
     if (score < 0 || score > maxScore) refuse(gradingMessages.score({ most: maxScore }));
     return { reason: 'SCORED', score, maxScore, isManual: true };
   });
@@ -88,11 +102,7 @@ export const overrideStep = (
     if (status && !OVERRIDES.includes(status)) refuse(gradingMessages.override());
     const others = Object.entries(overridesIn(seen)).filter(([id]) => id !== step);
     const overrides = Object.fromEntries(status ? [...others, [step, status as Status]] : others);
-    return {
-      reason: 'OVERRIDDEN',
-      ...scored(assignment, verdictsIn(seen), overrides, seen.penalty),
-      checkerVersion: seen.checkerVersion,
-    };
+    return { reason: 'OVERRIDDEN', ...rescored(assignment, seen, overrides) };
   });
 
 export async function returnSubmission(

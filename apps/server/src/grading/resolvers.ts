@@ -1,3 +1,4 @@
+import { idOf } from '../documents/content.ts';
 import { designResolvers } from '../documents/design-resolvers.ts';
 import type { Prisma } from '../generated/prisma/client.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
@@ -79,6 +80,7 @@ export const gradingResolvers: Resolvers = {
 
   SubmittedDocument: {
     ...designResolvers,
+    documentId: idOf,
     synthesis: (row, _, context) => synthesisOf(row, context),
     circuit: ofSynthesis((job) => synthesisIn(job).result?.circuit ?? null, null),
     target: ofSynthesis((job) => synthesisIn(job).input.target, null),

@@ -9,6 +9,7 @@ import { Refusal } from '../graphql/errors.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { addJob } from '../jobs/jobs.ts';
 import { RULES } from '../policy/rules.ts';
+import { keepVersion } from '../versions/keep.ts';
 import { paperOf } from '../works/checking.ts';
 import { announceTerms } from '../works/extensions.ts';
 import { closedMessages, workMessages } from '../works/messages.ts';
@@ -78,7 +79,9 @@ export async function submit(context: Context, assignment: Assignment, project: 
       orderBy: [{ attempt: 'desc' }, NEWEST_FIRST],
       include: { grades: { select: { reworkUntil: true }, orderBy: { revision: 'desc' }, take: 1 } },
     });
-    if (last?.hash === hash) return last;
+    // A request that came later has overtaken this one, and holds all that it would.
+    if (last && (last.hash === hash || (last.projectId === project.id && last.createdAt > createdAt)))
+      return last;
     const { closed } = termsFrom(
       assignment,
       extensions,
@@ -117,6 +120,7 @@ export async function submit(context: Context, assignment: Assignment, project: 
     }
     return created;
   });
+  if (work) await keepVersion(prisma, { id: work.worksheetId, kind: 'WORKSHEET' });
   // The last attempt closes the worksheet.
   await announceTerms(context, assignment, userIds);
   return submission;

@@ -1,6 +1,6 @@
 import { plainText, type Message } from '@sintez/core/derivation';
-import { readingOf } from '../documents/content.ts';
-import type { Document, Job } from '../generated/prisma/client.ts';
+import { maySolve, readingOf, type DesignRow } from '../documents/content.ts';
+import type { Job } from '../generated/prisma/client.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import type { Context } from '../graphql/context.ts';
 import { byId, live } from '../graphql/live.ts';
@@ -52,19 +52,15 @@ export const jobChanged = (kind?: JobKind) =>
     isLast: ({ finishedAt }) => finishedAt !== null,
   });
 
-export const latestJob =
-  (kind: JobKind) =>
-  ({ id }: Pick<Document, 'id'>, _: unknown, { loaders }: Context) =>
-    loaders.latestJob(kind)(id);
+export const latestJob = (kind: JobKind) => async (row: DesignRow, _: unknown, context: Context) =>
+  (await maySolve(row, context)) ? context.loaders.latestJob(kind)(row.id) : null;
 
 export const latestJobChanged = (kind: JobKind) =>
   live({
     topic: `jobs-${kind}`,
     key: ({ documentId }: { documentId: string }) => documentId,
-    async read(documentId, { policy, loaders }) {
-      await policy.require('read', 'document', documentId);
-      return loaders.latestJob(kind)(documentId);
-    },
+    read: async (documentId, context) =>
+      latestJob(kind)(await context.policy.require('read', 'document', documentId), {}, context),
   });
 
 export const jobResolvers: Resolvers = {

@@ -1,8 +1,9 @@
-import type { ProjectRole, User } from '../generated/prisma/client.ts';
+import type { DocumentKind, ProjectRole, User } from '../generated/prisma/client.ts';
 import { Refusal } from '../graphql/errors.ts';
 import type { Loaders } from '../graphql/loaders.ts';
+import { termsOfWork } from '../works/terms.ts';
 import { policyMessages } from './messages.ts';
-import { rolesOf, type Row } from './roles.ts';
+import { maySolveIn, rolesOf, type Row } from './roles.ts';
 import { RULES, SERVER_RULES, type Action, type Subject } from './rules.ts';
 
 export const notSignedIn = () => new Refusal('UNAUTHENTICATED', policyMessages.notSignedIn());
@@ -59,15 +60,23 @@ export class Policy {
   }
 
   /** The platform's methods are open everywhere but in the project of an assignment that withholds them. */
-  async maySolve(projectId: string | null): Promise<boolean> {
-    const work = projectId && (await this.loaders.workIn(projectId));
-    return (
-      !work || allows(await rolesOf(this.user.id, this.loaders).work(work as Row<'work'>), 'solve', 'work')
-    );
+  maySolve(projectId: string | null): Promise<boolean> {
+    return maySolveIn(this.user.id, this.loaders, projectId);
   }
 
   async requireSolver(projectId: string | null): Promise<void> {
     if (!(await this.maySolve(projectId))) throw new Refusal('FORBIDDEN', policyMessages.noSolver());
+  }
+
+  /** Without the solver only circuits are of any use. */
+  async requireKind(projectId: string, kind: DocumentKind): Promise<void> {
+    if (kind !== 'CIRCUIT') await this.requireSolver(projectId);
+  }
+
+  /** The moment at which the right to edit a project ends by the clock. */
+  async editableUntil(projectId: string): Promise<Date | null> {
+    const work = await this.loaders.workIn(projectId);
+    return work && (await termsOfWork(this.loaders, work)).closesAt;
   }
 
   /** Authors see their grades once the marks are released. */

@@ -1,7 +1,14 @@
-import type { ProjectRole } from '../generated/prisma/client.ts';
+import type { Assignment, ProjectRole } from '../generated/prisma/client.ts';
 import type { Loaders } from '../graphql/loaders.ts';
 import { termsOfWork } from '../works/terms.ts';
-import type { JobRole, Subject, SubmissionRole, ThreadRole, WorkRole } from './rules.ts';
+import {
+  RULES,
+  type JobRole,
+  type Subject,
+  type SubmissionRole,
+  type ThreadRole,
+  type WorkRole,
+} from './rules.ts';
 
 /** Those that a mere reader may start, and so may stop. */
 const OWN_JOBS = ['Report', 'ControlOptimization', 'ControlComparison'];
@@ -10,9 +17,25 @@ export type Row<Of extends Subject> = NonNullable<Awaited<ReturnType<Loaders[Of]
 
 type RoleFinders = { [Of in Subject]: (row: Row<Of>) => Promise<string | undefined> };
 
+export async function maySolveIn(
+  userId: string,
+  loaders: Loaders,
+  projectId: string | null,
+): Promise<boolean> {
+  const work = projectId && (await loaders.workIn(projectId));
+  if (!work) return true;
+  const role = await rolesOf(userId, loaders).work(work as Row<'work'>);
+  return RULES.work.solve.some((own) => own === role);
+}
+
 /** How a user's role towards each kind of row is found. */
 export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
   const inCourse = async (id: string) => (await loaders.enrolmentOf(userId)(id))?.role;
+
+  async function inAssignment({ courseId, opensAt }: Assignment) {
+    const role = await inCourse(courseId);
+    return role === 'STUDENT' && opensAt && opensAt > new Date() ? undefined : role;
+  }
 
   async function inWork({
     id,
@@ -25,7 +48,7 @@ export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
       loaders.assignment(assignmentId),
       loaders.workOf(userId)(assignmentId),
     ]);
-    const role = assignment && (await inCourse(assignment.courseId));
+    const role = assignment && (await inAssignment(assignment));
     return role === 'INSTRUCTOR' ? role : role && member?.workId === id ? assignment.help : undefined;
   }
 
@@ -68,6 +91,12 @@ export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
     return submitted && (await submittedDocument(submitted)) ? 'VIEWER' : undefined;
   }
 
+  async function projectOf({ documentId, submittedDocumentId }: Row<'job'>) {
+    if (documentId) return (await loaders.document(documentId))?.projectId ?? null;
+    const submitted = await loaders.submittedDocument(submittedDocumentId!);
+    return (await loaders.submission(submitted!.submissionId))!.projectId;
+  }
+
   return {
     apiToken: async (token) => (token.userId === userId ? 'OWNER' : undefined),
     project: ({ id }) => inProject(id),
@@ -83,13 +112,17 @@ export function rolesOf(userId: string, loaders: Loaders): RoleFinders {
     },
     async job(job) {
       const role = await inDocumentOf(job);
-      return role && OWN_JOBS.includes(job.kind) && job.requestedById === userId ? 'REQUESTER' : role;
+      const isOwn = job.requestedById === userId;
+      // What an instructor works out of a student's document is withheld with the solver.
+      if (
+        !role ||
+        !((isOwn && job.kind === 'Report') || (await maySolveIn(userId, loaders, await projectOf(job))))
+      )
+        return undefined;
+      return isOwn && OWN_JOBS.includes(job.kind) ? 'REQUESTER' : role;
     },
     course: ({ id }) => inCourse(id),
-    async assignment({ courseId, opensAt }) {
-      const role = await inCourse(courseId);
-      return role === 'STUDENT' && opensAt && opensAt > new Date() ? undefined : role;
-    },
+    assignment: inAssignment,
     work: inWork,
     submission: inSubmission,
     submittedDocument,

@@ -14,6 +14,7 @@ export async function duplicateDocument(context: Context, args: MutationDuplicat
   const { prisma, policy, events, locale } = context;
   const original = await policy.require('edit', 'document', args.id);
   const { projectId } = original;
+  await policy.requireKind(projectId, original.kind);
   const kept = original.title.slice(0, KEPT_LENGTH).replace(/[\ud800-\udbff]$/, '');
   const title = line(
     args.title ?? plainText(projectMessages.copyTitle({ title: kept }), locale),

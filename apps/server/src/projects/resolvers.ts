@@ -1,3 +1,4 @@
+import { refuse } from '@sintez/core/derivation';
 import type { Prisma } from '../generated/prisma/client.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { line } from '../graphql/input.ts';
@@ -5,6 +6,7 @@ import { byId, live } from '../graphql/live.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { page } from '../graphql/pages.ts';
 import { notFound } from '../policy/policy.ts';
+import { workMessages } from '../works/messages.ts';
 import { duplicateDocument } from './duplicate.ts';
 import { acceptInvitation, createInvitation, findInvitation } from './invitations.ts';
 import { announceDeletion, leaveProject, removeMember, setMemberRole } from './members.ts';
@@ -68,6 +70,7 @@ export const projectResolvers: Resolvers = {
     },
     async leaveProject(_, { id }, context) {
       await context.policy.require('read', 'project', id);
+      if (await context.loaders.workIn(id)) refuse(workMessages.keepWork());
       await leaveProject(context, { projectId: id, userId: context.policy.user.id });
       return id;
     },

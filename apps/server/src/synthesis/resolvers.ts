@@ -41,7 +41,8 @@ export const synthesisResolvers: Resolvers = {
   },
 
   Document: {
-    syntheses({ id }, args, { prisma }) {
+    async syntheses({ id, projectId }, args, { prisma, policy }) {
+      await policy.requireSolver(projectId);
       const where: Prisma.JobWhereInput = { documentId: id, kind: 'Synthesis' };
       return page(prisma.job, where, NEWEST_FIRST, args);
     },

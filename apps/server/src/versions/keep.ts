@@ -21,7 +21,7 @@ export const keepVersion = (
       const doc = new Y.Doc();
       await loadInto(doc, tx, id);
       const version = await storeVersion(tx, id, kindOf(kind).snapshot(doc), editors.names, name);
-      await thinVersions(tx, id);
+      if (kind !== 'WORKSHEET') await thinVersions(tx, id);
       await editors.forget(tx);
       return version;
     },

@@ -42,6 +42,7 @@ export const versionResolvers: Resolvers = {
     async copyVersion(_, args, context) {
       const { document, snapshot } = await open(context, 'edit', args.id);
       const { projectId } = document;
+      await context.policy.requireKind(projectId, document.kind);
       const title = line(args.title, fieldNames.title());
       const copy = await context.prisma.$transaction((tx) =>
         addDocument(context, tx, { projectId, title, snapshot }),

@@ -53,8 +53,11 @@ export async function livePaper({ prisma, liveDocuments }: Services, work: Work)
   return paperOf(taskIn(work), work.worksheetId, await Promise.all(documents.map(read)));
 }
 
-export async function liveVerdicts(services: Services, work: Work): Promise<ByStep<Verdict>> {
-  return (await services.compute('checkPapers', [await livePaper(services, work)]))[0]!;
+export async function liveVerdicts(services: Services, work: Work, only?: string): Promise<ByStep<Verdict>> {
+  const paper = await livePaper(services, work);
+  return only
+    ? services.compute('checkOneStep', { paper, id: only })
+    : (await services.compute('checkPapers', [paper]))[0]!;
 }
 
 async function announce({ prisma, events }: Services, { assignmentId }: Work): Promise<void> {

@@ -8,7 +8,7 @@ import { workMessages } from './messages.ts';
 
 export const MAX_ATTEMPTS = 1000;
 
-/** Makes open worksheets ask the policy again: all of an assignment's, or those of some students' teams. */
+/** Makes open worksheets and their projects ask the policy again: all of an assignment's, or those of some students' teams. */
 export async function announceTerms(
   { prisma, events }: Services,
   { id, courseId }: Assignment,
@@ -16,9 +16,12 @@ export async function announceTerms(
 ): Promise<void> {
   const members = await prisma.workMember.findMany({
     where: { assignmentId: id, ...(userIds && { work: { members: { some: { userId: { in: userIds } } } } }) },
+    include: { work: { select: { projectId: true } } },
   });
+  const projectIds = new Set(members.map(({ work }) => work.projectId));
   await Promise.all([
     events.publish('course', courseId),
+    ...[...projectIds].map((projectId) => events.publish('project', projectId)),
     ...members.map(({ userId }) => events.publish('access', userId)),
   ]);
 }

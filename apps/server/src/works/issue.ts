@@ -6,7 +6,7 @@ import type { Transaction } from '../database/client.ts';
 import { addDocument } from '../documents/create.ts';
 import type { Assignment } from '../generated/prisma/client.ts';
 import type { Context } from '../graphql/context.ts';
-import { asJson } from '../jobs/work.ts';
+import { asJson, hashOf } from '../jobs/work.ts';
 import { workMessages } from './messages.ts';
 import { worksheetIn } from './stored.ts';
 
@@ -88,7 +88,8 @@ async function issueSome(context: Context, assignmentId: string, userId?: string
       await lockAssignment(tx, assignmentId);
       const now = (await partiesOf(tx, assignment, userId)).slice(0, BATCH);
       let number = await tx.work.count({ where: { assignmentId } });
-      if (number !== taken.length || JSON.stringify(now) !== JSON.stringify(parties)) return;
+      const current = await tx.assignment.findUniqueOrThrow({ where: { id: assignmentId } });
+      if (number !== taken.length || hashOf([now, current]) !== hashOf([parties, assignment])) return;
       for (const { teamId, userIds, work: known } of parties) {
         let work = known;
         if (!work) {

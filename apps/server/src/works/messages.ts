@@ -42,6 +42,10 @@ export const workMessages = defineMessages('works', {
     en: 'An assignment’s worksheet cannot be deleted.',
     ru: 'Рабочий лист задания удалить нельзя.',
   },
+  keepWork: {
+    en: 'An assignment’s project cannot be left.',
+    ru: 'Из проекта задания выйти нельзя.',
+  },
   withheld: {
     en: 'The answer is saved. It is checked when you submit.',
     ru: 'Ответ сохранён. Он будет проверен при сдаче.',

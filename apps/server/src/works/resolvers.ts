@@ -10,7 +10,7 @@ import {
 } from '@sintez/coursework/worksheet';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { Refusal } from '../graphql/errors.ts';
-import { answerStep } from './answer.ts';
+import { answerStep, requireStep } from './answer.ts';
 import { liveVerdicts } from './checking.ts';
 import { contributionsTo } from './contributions.ts';
 import { setExtension } from './extensions.ts';
@@ -122,6 +122,11 @@ export const workResolvers: Resolvers = {
       taskIn(work)
         .statement.map((line) => plainText(line, locale))
         .join(' '),
+    // The origin names the bank's entry, the table's row or the seed.
+    task: async (work, _, { policy }) =>
+      (await policy.can('teach', 'assignment', work.assignmentId))
+        ? taskIn(work)
+        : { ...taskIn(work), origin: '' },
     steps: (work, _, { locale }) =>
       taskIn(work).steps.map(({ id, title, prompt, input }) => ({
         id,
@@ -130,9 +135,10 @@ export const workResolvers: Resolvers = {
         prompt: plainText(prompt, locale),
       })),
     terms: (work, _, { loaders }) => termsOfWork(loaders, work),
-    async verdicts(work, _, context) {
+    async verdicts(work, { step }, context) {
+      if (step != null) requireStep(work, step);
       const withheld = !(await context.policy.can('seeVerdicts', 'work', work.id));
-      return presented(await liveVerdicts(context, work), context.locale, { withheld });
+      return presented(await liveVerdicts(context, work, step ?? undefined), context.locale, { withheld });
     },
     async solution(work, _, { policy, compute }) {
       if (!(await policy.can('solve', 'work', work.id))) return null;

@@ -10,6 +10,8 @@ export interface Terms {
   open: boolean;
   /** Why it is not open. */
   closed?: 'early' | 'deadline' | 'attempts';
+  /** When it closes by the clock alone. */
+  closesAt: Date | null;
 }
 
 const latest = (dates: readonly (Date | null | undefined)[]) =>
@@ -43,12 +45,14 @@ export function termsFrom(
   const deadline = deadlineOf(assignment, extensions);
   const rework = last?.reworkUntil && last.reworkUntil >= now ? last.reworkUntil : null;
   const extra = Math.max(0, ...extensions.map(({ extraAttempts }) => extraAttempts));
-  const attemptsLeft = maxAttempts && Math.max(rework ? 1 : 0, maxAttempts + extra - (last?.attempt ?? 0));
+  const unused = maxAttempts ? maxAttempts + extra - (last?.attempt ?? 0) : Infinity;
+  const attemptsLeft = maxAttempts && Math.max(rework ? 1 : 0, unused);
   const dueAt = deadline ? latest([deadline, rework]) : rework;
   const isOver = !acceptsLate && deadline && dueAt! < now;
   const closed =
     opensAt && opensAt > now ? 'early' : isOver ? 'deadline' : attemptsLeft === 0 ? 'attempts' : undefined;
-  return { dueAt, attemptsLeft, open: !closed, closed };
+  const closesAt = unused <= 0 ? rework : !acceptsLate && deadline ? dueAt : null;
+  return { dueAt, attemptsLeft, open: !closed, closed, closesAt };
 }
 
 export async function termsOf(

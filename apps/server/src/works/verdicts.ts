@@ -4,7 +4,8 @@ import { upperCase } from '../graphql/enums.ts';
 import { workMessages } from './messages.ts';
 import type { ByStep } from './stored.ts';
 
-const SAYS_NOTHING: readonly Status[] = ['empty', 'unfinished', 'unreadable'];
+/** Not `unfinished`: that may tell that an answer is right so far. */
+const SAYS_NOTHING: readonly Status[] = ['empty', 'unreadable'];
 
 /** Verdicts as the API gives them. When they are `withheld`, an answer that could be read is only said to be answered. */
 export function presented(

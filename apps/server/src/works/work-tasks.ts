@@ -5,6 +5,7 @@ import { synthesize } from '@sintez/core/multi-level';
 import {
   checkAttempt,
   checkSource,
+  checkStep,
   drawProblems,
   solveTask,
   taskOf,
@@ -36,6 +37,13 @@ export const workTasks = {
   },
 
   checkPapers: (papers: Paper[]) => papers.map((paper) => checkAttempt(attemptOf(paper))),
+
+  checkOneStep: ({ paper, id }: { paper: Paper; id: string }) => ({
+    [id]: checkStep(
+      paper.task.steps.find((step) => step.id === id)!,
+      attemptOf(paper),
+    ),
+  }),
 
   solve: solveTask,
 
