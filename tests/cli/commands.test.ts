@@ -20,7 +20,24 @@ const sintez = (words, input = EXAMPLE, env = {}) =>
     env: { ...process.env, LC_ALL: 'en_US.UTF-8', ...env },
   });
 
+describe('check', () => {
+  it.each([
+    ['x1∨x2', { verdict: 'correct' }],
+    ['x1∨¬x1x2', { verdict: 'not-minimal' }],
+    ['x1', { verdict: 'wrong', row: 1 }],
+    ['x1∨', { verdict: 'unreadable' }],
+  ])('judges %s', (answer, verdict) => {
+    const { status, stdout } = sintez(`check - --answer ${answer} --form dnf --json`, 'f = x1 ∨ x2');
+    expect([status, JSON.parse(stdout)]).toMatchObject([0, verdict]);
+  });
+});
+
 describe('variants', () => {
+  it('audits a table that it generated', () => {
+    const { stdout } = sintez('variants --seed 3 --count 4 --to csv');
+    expect(sintez('variants --table - --audit', stdout).stdout).toContain('Variants: 4. Different: 4.');
+  });
+
   it('lists the banks, and gives a text that reads as the variant does', () => {
     expect(JSON.parse(sintez('variants --json').stdout)).toHaveLength(268);
     const { source } = JSON.parse(sintez('variants itmo-2/98 --json --lang ru').stdout);

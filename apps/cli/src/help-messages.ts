@@ -29,8 +29,31 @@ const HELP = {
     ru: 'встроенный вариант вместо файла, например itmo-1/15',
   },
   variants: {
-    en: 'list the built-in variants, or show one with its reading',
-    ru: 'перечислить встроенные варианты или показать один с толкованием',
+    en: 'list the built-in variants or show one; audit a bank or a table; generate variants',
+    ru: 'перечислить встроенные варианты или показать один; проверить банк или таблицу; сгенерировать варианты',
+  },
+  audit: {
+    en: 'show duplicates, trivial variants and the spread of difficulty',
+    ru: 'показать повторы, тривиальные варианты и разброс сложности',
+  },
+  variantTable: {
+    en: 'take the variants from a CSV or TSV file',
+    ru: 'взять варианты из файла CSV или TSV',
+  },
+  variantSeed: { en: 'generate the variants from this number', ru: 'сгенерировать варианты по этому числу' },
+  count: { en: 'how many to generate; by default, 30', ru: 'сколько сгенерировать; по умолчанию 30' },
+  template: { en: 'the kind of assignment', ru: 'вид задания' },
+  check: {
+    en: 'judge a formula against a function, and show a row on which it is wrong',
+    ru: 'проверить формулу по функции и показать набор, на котором она неверна',
+  },
+  answer: {
+    en: 'the formula; for several outputs, lines of the form name = formula',
+    ru: 'формула; для нескольких выходов — строки вида имя = формула',
+  },
+  minimalIn: {
+    en: 'the answer must also be minimal in this normal form',
+    ru: 'ответ должен быть ещё и минимальным в этой нормальной форме',
   },
   variantName: {
     en: 'a bank, such as itmo-2, or a variant, such as itmo-2/98',

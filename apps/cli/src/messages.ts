@@ -41,6 +41,38 @@ export const messages = defineMessages('cli', {
     en: 'The design is missing. Name a file, - for standard input, or a variant, as in --variant itmo-1/15.',
     ru: 'Не указано задание. Укажите файл, - для стандартного ввода или вариант, например --variant itmo-1/15.',
   },
+  verdict: {
+    en: '{verdict, select, correct {Correct.} wrong {Wrong.} unreadable {The answer cannot be read.} other {The function is right, but this is not its minimal form.}}',
+    ru: '{verdict, select, correct {Верно.} wrong {Неверно.} unreadable {Ответ не удалось прочитать.} other {Функция верна, но это не её минимальная форма.}}',
+  },
+  noAnswer: {
+    en: 'The answer is missing. Give it in quotes, as in --answer "x1 ∨ ¬x2".',
+    ru: 'Не указан ответ. Задайте его в кавычках, например --answer "x1 ∨ ¬x2".',
+  },
+  oneSource: {
+    en: 'Give one source of variants: a bank such as itmo-1, --table or --seed.',
+    ru: 'Укажите один источник вариантов: банк, например itmo-1, --table или --seed.',
+  },
+  needsSeed: { en: '--count applies only with --seed.', ru: '--count действует только вместе с --seed.' },
+  whole: {
+    en: '{flag} needs a whole number from {least} to {most}, not “{text}”.',
+    ru: 'Для {flag} нужно целое число от {least} до {most}, а не «{text}».',
+  },
+  audited: {
+    en: 'Variants: {count}. Different: {different}. Different by more than renamed or inverted inputs: {distinct}. Issued before any repeats: {usable}.',
+    ru: 'Вариантов: {count}. Различных: {different}. Различных не только именами и инверсией входов: {distinct}. Выдаётся без повторов: {usable}.',
+  },
+  identical: { en: 'The same:', ru: 'Совпадают:' },
+  equivalent: {
+    en: 'The same but for renamed or inverted inputs:',
+    ru: 'Совпадают с точностью до имён и инверсии входов:',
+  },
+  trivial: { en: 'Trivial:', ru: 'Тривиальные:' },
+  spread: {
+    en: 'Difficulty ({measure}): from {least} to {most}, median {median}.',
+    ru: 'Сложность ({measure}): от {least} до {most}, медиана {median}.',
+  },
+  rated: { en: '{title} (difficulty {difficulty})', ru: '{title} (сложность {difficulty})' },
   inferred: { en: 'inferred', ru: 'предполагаемое толкование' },
   misprint: { en: 'misprint', ru: 'опечатка' },
   inferredVariant: {

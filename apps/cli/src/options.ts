@@ -18,6 +18,13 @@ export const numberOf =
       ? Number(text.replace(',', '.'))
       : refuse(messages.number({ flag, text }));
 
+export const wholeNumberOf =
+  (flag: string, least: number, most: number) =>
+  (text: string): number =>
+    /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most
+      ? Number(text)
+      : refuse(messages.whole({ flag, text, least, most }));
+
 export const listOf = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean);
 
 export const NETLIST_FORMATS = ['verilog', 'vhdl', 'blif', 'bench'] as const;

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addAdmin } from './commands/admin.ts';
 import { addAnalyze } from './commands/analyze.ts';
+import { addCheck } from './commands/check.ts';
 import { addCompare } from './commands/compare.ts';
 import { addConvert } from './commands/convert.ts';
 import { addEncode } from './commands/encode.ts';
@@ -46,6 +47,7 @@ export function createProgram(locale: Locale): Command {
   for (const add of [
     addTable,
     addMinimize,
+    addCheck,
     addEncode,
     addSynthesize,
     addCompare,

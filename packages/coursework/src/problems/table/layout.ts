@@ -33,17 +33,23 @@ export function listedIn(rows: readonly Row[], kind: Subject['kind']): Listed[] 
     return digits && !VECTOR.test(digits) ? Number(digits) : undefined;
   };
   const likely = rows.filter(hasTask);
+  if (!likely.length) return [];
   const columns = [...Array(likely.reduce((most, { cells }) => Math.max(most, cells.length), 0)).keys()];
-  const numbers = columns.find(
-    (column) => 2 * likely.filter((row) => numberIn(row, column) !== undefined).length >= likely.length,
-  );
+  // With no heading, a number after a task is the tail of a list such as “= 0,2”.
+  const isHeaded = likely[0] !== rows[0] && rows[0]!.cells.filter(({ text }) => text).length > 1;
+  const numbers = columns.find((column) => {
+    const own = likely.filter(
+      (row) => numberIn(row, column) !== undefined && (isHeaded || !row.cells.slice(0, column).some(isTask)),
+    );
+    return 2 * own.length >= likely.length;
+  });
   const isNumbered = (row: Row) => numbers !== undefined && numberIn(row, numbers) !== undefined;
   // In a numbered table, a lone cell above the first number is a title, whatever it looks like.
   const isFull = ({ cells }: Row) => cells.filter(({ text }) => text).length > 1;
   const start = rows.findIndex((row) =>
     numbers === undefined ? hasTask(row) : isFull(row) && (isNumbered(row) || hasTask(row)),
   );
-  if (start < 0 || !likely.length) return [];
+  if (start < 0) return [];
   const body = rows.slice(start).filter((row) => numbers === undefined || isNumbered(row) || hasTask(row));
 
   const headingOf = (column: number) => rows[start - 1]?.cells[column]?.text ?? '';

@@ -27,7 +27,8 @@ function separatorOf(text: string, kind: Subject['kind']): string {
   const scores = SEPARATORS.map((separator) => {
     const listed = listedIn(rowsOf(text, separator, SAMPLE_ROWS), kind);
     const split = listed.filter(({ row }) => row.cells.length > 1 && !row.isBroken);
-    return listed.filter((own) => isReadable(own, kind)).length * (SAMPLE_ROWS + 1) + split.length;
+    // Shares and not counts, since a wrong separator makes a row of each line of a cell.
+    return (listed.filter((own) => isReadable(own, kind)).length + split.length / 2) / (listed.length || 1);
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))]!;
 }
