@@ -16,13 +16,20 @@ export const createCache = () =>
     typePolicies: {
       Query: { fields: { projects: paged(), courses: paged(), users: paged('search'), apiTokens: replaced } },
       Project: { fields: { members: replaced, documents: replaced, invitations: replaced } },
-      Course: { fields: { members: paged('role'), assignments: replaced } },
+      Course: {
+        fields: { members: paged('role'), assignments: replaced, groups: replaced, teams: replaced },
+      },
       CourseMember: { fields: { latestSubmissions: replaced } },
+      Team: { fields: { people: replaced } },
       DiagramPart: local,
       DiagramPin: local,
       SavedTest: local,
       Gate: local,
       FlipFlop: local,
       Section: local,
+      RubricStep: local,
+      WorkStep: local,
+      WorksheetSettings: { merge: true },
+      Terms: { merge: true },
     },
   });

@@ -1,4 +1,5 @@
 import { SignedIn } from '../account/viewer.tsx';
+import { MyAssignments } from '../courses/student/my-assignments.tsx';
 import { Gallery } from '../examples/gallery.tsx';
 import { Landing } from '../landing/landing.tsx';
 import { ProjectList } from '../projects/project-list.tsx';
@@ -9,6 +10,7 @@ export default function Home() {
   return (
     <SignedIn visitor={<Landing />}>
       <Page>
+        <MyAssignments />
         <ProjectList />
         <VariantSection />
         <Gallery />

@@ -1,16 +1,18 @@
 import { useMutation } from '@apollo/client/react';
-import { ClipboardList, Plus } from 'lucide-react';
+import { ClipboardList, ListChecks, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import type { CourseViewFragment } from '../generated/graphql.ts';
 import { Section } from '../shell/page.tsx';
-import { Button } from '../ui/button.tsx';
+import { Button, ButtonLink } from '../ui/button.tsx';
 import { Card } from '../ui/card.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import layout from '../ui/layout.module.css';
 import { AssignmentCard } from './assignment-card.tsx';
 import { AssignmentDialog } from './assignment-dialog.tsx';
 import { CREATE_ASSIGNMENT } from './operations.ts';
+import { assignmentPath } from './paths.ts';
+import { StudentCard } from './student/student-card.tsx';
 
 export function Assignments({ course }: { course: CourseViewFragment }) {
   const t = useTranslations('courses.assignment');
@@ -22,17 +24,27 @@ export function Assignments({ course }: { course: CourseViewFragment }) {
       title={t('all')}
       actions={
         teaches && (
-          <Button icon={Plus} onClick={() => setCreating(true)}>
-            {t('create')}
-          </Button>
+          <>
+            {' '}
+            <Button icon={Plus} onClick={() => setCreating(true)}>
+              {t('create')}
+            </Button>
+            <ButtonLink href={assignmentPath(course.id, 'new')} variant="primary" icon={ListChecks}>
+              {t('withVariants')}
+            </ButtonLink>
+          </>
         )
       }
     >
       {course.assignments.length ? (
         <div className={teaches ? layout.cards : layout.stack}>
-          {course.assignments.map((assignment) => (
-            <AssignmentCard key={assignment.id} assignment={assignment} teaches={teaches} />
-          ))}
+          {course.assignments.map((assignment) =>
+            teaches ? (
+              <AssignmentCard key={assignment.id} courseId={course.id} assignment={assignment} />
+            ) : (
+              <StudentCard key={assignment.id} assignment={assignment} />
+            ),
+          )}
         </div>
       ) : (
         <Card>

@@ -21,9 +21,13 @@ export function CoursePage() {
         back={{ href: '/courses', label: t('title') }}
         actions={teaches && <CourseActions course={course} />}
       >
-        {teaches && <Dashboard course={course} />}
+        <Assignments course={course} />
       </Section>
-      <Assignments course={course} />
+      {teaches && (
+        <Section title={t('progress')}>
+          <Dashboard course={course} />
+        </Section>
+      )}
     </Page>
   );
 }

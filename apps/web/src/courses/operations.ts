@@ -1,14 +1,52 @@
 import { graphql } from '../generated/gql.ts';
 
+graphql(`
+  fragment WorkLink on Work {
+    id
+    title
+    project {
+      id
+    }
+    worksheet {
+      id
+    }
+  }
+`);
+
 export const ASSIGNMENT_FIELDS = graphql(`
   fragment AssignmentCard on Assignment {
     id
     title
     description
     dueAt
+    opensAt
     maxScore
+    byTeams
+    worksheet {
+      template {
+        id
+        title
+      }
+    }
+    myTerms {
+      dueAt
+      attemptsLeft
+      open
+    }
+    myWork {
+      ...WorkLink
+    }
     mySubmission {
       ...Standing
+      reworkUntil
+      comments {
+        id
+        body
+        author {
+          id
+          name
+        }
+      }
     }
   }
 `);

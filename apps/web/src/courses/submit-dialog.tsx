@@ -11,8 +11,8 @@ import { Dialog, DialogActions, type OpenState } from '../ui/dialog.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Field, Select } from '../ui/field.tsx';
 import { Form } from '../ui/form.tsx';
-import { Moment } from '../ui/moment.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { SubmitTerms, WorkSummary } from './submit-summary.tsx';
 
 const CHOICES = graphql(`
   query SubmitChoices($projectId: ID!) {
@@ -24,7 +24,14 @@ const CHOICES = graphql(`
         assignments {
           id
           title
-          dueAt
+          worksheet {
+            __typename
+          }
+          myTerms {
+            dueAt
+            attemptsLeft
+            open
+          }
           mySubmission {
             id
           }
@@ -33,6 +40,9 @@ const CHOICES = graphql(`
     }
     project(id: $projectId) {
       id
+      work {
+        ...WorkToSubmit
+      }
       documents {
         id
         title
@@ -81,9 +91,28 @@ function Submitting({ projectId }: { projectId: string }) {
   }
   if (!query.data?.project) return <Pending query={query} />;
 
-  const courses = query.data.courses.nodes.filter(
-    ({ role, assignments }) => role === 'STUDENT' && assignments.length,
+  const sendButton = (ready: boolean) => (busy: boolean) => (
+    <DialogActions>
+      <Button type="submit" variant="primary" busy={busy} disabled={!ready}>
+        {t('submit.send')}
+      </Button>
+    </DialogActions>
   );
+  const { work } = query.data.project;
+  if (work) {
+    return (
+      <Form
+        onSubmit={() => submit({ variables: { projectId, assignmentId: work.assignment.id } })}
+        actions={sendButton(work.terms.open)}
+      >
+        <WorkSummary work={work} />
+      </Form>
+    );
+  }
+
+  const courses = query.data.courses.nodes
+    .map((course) => ({ ...course, assignments: course.assignments.filter(({ worksheet }) => !worksheet) }))
+    .filter(({ role, assignments }) => role === 'STUDENT' && assignments.length);
   const assignments = courses.flatMap((course) => course.assignments);
   if (!assignments.length) {
     return (
@@ -104,24 +133,9 @@ function Submitting({ projectId }: { projectId: string }) {
   return (
     <Form
       onSubmit={() => submit({ variables: { projectId, assignmentId: assignment!.id } })}
-      actions={(busy) => (
-        <DialogActions>
-          <Button type="submit" variant="primary" busy={busy} disabled={!assignment}>
-            {t('submit.send')}
-          </Button>
-        </DialogActions>
-      )}
+      actions={sendButton(Boolean(assignment?.myTerms?.open))}
     >
-      <Field
-        label={t('submit.assignment')}
-        hint={
-          assignment?.dueAt && (
-            <>
-              {t('assignment.due')} <Moment at={assignment.dueAt} />
-            </>
-          )
-        }
-      >
+      <Field label={t('submit.assignment')}>
         <Select value={assignment?.id ?? ''} onChange={({ target }) => choose(target.value)}>
           {!assignment && <option value="">{t('submit.choose')}</option>}
           {courses.map((course) => (
@@ -135,9 +149,8 @@ function Submitting({ projectId }: { projectId: string }) {
           ))}
         </Select>
       </Field>
-      {assignment?.mySubmission && <Notice>{t('submit.again')}</Notice>}
-      {assignment?.dueAt && new Date(assignment.dueAt) < new Date() && (
-        <Notice tone="warning">{t('submit.late')}</Notice>
+      {assignment?.myTerms && (
+        <SubmitTerms terms={assignment.myTerms} again={Boolean(assignment.mySubmission)} />
       )}
       {unfinished.length > 0 && (
         <Notice tone="warning">

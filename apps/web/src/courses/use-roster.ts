@@ -12,6 +12,12 @@ graphql(`
       id
       name
     }
+    group {
+      id
+    }
+    team {
+      id
+    }
     latestSubmissions {
       ...Standing
       assignment {
@@ -61,7 +67,11 @@ export const submissionOf = (member: RosterRowFragment, assignmentId: string) =>
 /** A course's members by name, each with their latest work, kept current. For instructors. */
 export function useRoster(id: string) {
   const { compare } = new Intl.Collator(useLocale(), { numeric: true });
-  const query = useQuery(ROSTER, { variables: { id } });
+  const query = useQuery(ROSTER, {
+    variables: { id },
+    fetchPolicy: 'cache-and-network',
+    nextFetchPolicy: 'cache-first',
+  });
   useSubscription(ROSTER_CHANGED, { variables: { id } });
   const found = query.data?.course?.members;
   const members = found?.nodes.toSorted((a, b) => compare(a.person.name, b.person.name)) ?? [];

@@ -1,1 +1,1 @@
-export { MembersPage as default } from '../../../../../courses/members-page.tsx';
+export { MembersPage as default } from '../../../../../courses/people/members-page.tsx';

@@ -1,0 +1,1 @@
+export { EditorPage as default } from '../../../../../../courses/editor/editor-page.tsx';

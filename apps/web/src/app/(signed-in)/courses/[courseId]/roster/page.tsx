@@ -1,0 +1,1 @@
+export { RosterPage as default } from '../../../../../courses/people/roster-page.tsx';
