@@ -23,9 +23,6 @@ export function withQuery(path: string, fields: Record<string, string | null | u
   return given.length ? `${path}?${new URLSearchParams(given)}` : path;
 }
 
-export const dashboardPath = ({ id, course }: { id: string; course: { id: string } }) =>
-  `/courses/${course.id}/assignments/${id}`;
-
 /** The page of what a row shows: the live work before a submission and during rework, or else the submission. */
 export function pathOf({ stage, workId, editedAt, submission }: RowWorkFragment): string | undefined {
   const isReworked = stage === 'RETURNED' && submission && editedAt && editedAt > submission.submittedAt;

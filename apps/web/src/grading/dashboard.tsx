@@ -4,8 +4,8 @@ import Link from 'next/link';
 import { useState } from 'react';
 import { MoreButton } from '../api/more-button.tsx';
 import { Pending } from '../api/pending.tsx';
+import { assignmentPath } from '../courses/paths.ts';
 import { submissionOf, useRoster } from '../courses/use-roster.ts';
-import { dashboardPath } from '../dashboard/addresses.ts';
 import type { CourseViewFragment, StandingFragment } from '../generated/graphql.ts';
 import { ButtonLink } from '../ui/button.tsx';
 import { Card } from '../ui/card.tsx';
@@ -86,7 +86,7 @@ export function Dashboard({ course: { id, assignments } }: { course: CourseViewF
         columns={[
           t('student'),
           ...assignments.map((own) => (
-            <Link key={own.id} href={dashboardPath({ id: own.id, course: { id } })}>
+            <Link key={own.id} href={assignmentPath(id, own.id)}>
               {own.title}
             </Link>
           )),

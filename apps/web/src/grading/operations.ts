@@ -61,6 +61,7 @@ export const FEEDBACK_FIELDS = graphql(`
 export const WORK_FIELDS = graphql(`
   fragment SubmittedWork on SubmittedDocument {
     id
+    documentId
     kind
     title
     source

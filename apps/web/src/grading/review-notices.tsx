@@ -10,8 +10,8 @@ import type { Grading } from './use-grading.ts';
 
 export function ReviewNotices({ submission, grading }: { submission: ReviewFragment; grading?: Grading }) {
   const t = useTranslations('grading');
-  const { id, attempts, reworkUntil } = submission;
-  const newer = attempts.find((attempt) => attempt.attempt > submission.attempt && attempt.id !== id);
+  const { attempts, reworkUntil } = submission;
+  const newer = attempts.find((attempt) => attempt.attempt > submission.attempt);
   return (
     <>
       {newer ? (

@@ -42,7 +42,7 @@ function Review({ submission }: { submission: ReviewFragment }) {
     assignment,
     [submission, ...submission.attempts].map((own) => `/submissions/${own.id}`),
   );
-  const paper = useMemo(() => paperOf(documents), [documents]);
+  const paper = useMemo(() => paperOf(documents.map((own) => ({ ...own, id: own.documentId }))), [documents]);
   const worksheet = work && documents.find(({ kind }) => kind === 'WORKSHEET');
   const step = stepIn(address, work);
   const onStep = (goal: string) => showStep(address, goal);

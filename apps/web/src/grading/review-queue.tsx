@@ -3,7 +3,8 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useRouter, useSearchParams } from 'next/navigation';
 import { useEffect } from 'react';
-import { dashboardPath, filterIn, pathOf, withQuery } from '../dashboard/addresses.ts';
+import { assignmentPath } from '../courses/paths.ts';
+import { filterIn, pathOf, withQuery } from '../dashboard/addresses.ts';
 import type { ReviewedAssignmentFragment } from '../generated/graphql.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import layout from '../ui/layout.module.css';
@@ -50,7 +51,7 @@ export function useQueue(assignment: ReviewedAssignmentFragment, paths: string[]
     count: queue.length,
     toPrevious: opener(previous),
     toNext: opener(next),
-    dashboard: withQuery(dashboardPath(assignment), filter),
+    dashboard: withQuery(assignmentPath(assignment.course.id, assignment.id), filter),
   };
 }
 
