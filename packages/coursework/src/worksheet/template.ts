@@ -16,7 +16,7 @@ export interface TemplateDefinition<Kind extends Subject['kind'] = Subject['kind
   tiers?: Rubric['tiers'];
   /** All but the title of each step of the outline. It refuses a subject that the template does not suit. */
   steps(
-    subject: Extract<Subject, { kind: Kind }>,
+    subject: Subject & { kind: Kind },
     options: TemplateOptions,
   ): Record<string, Omit<Step, 'id' | 'title'>>;
   /** By `check.kind`. */

@@ -34,8 +34,8 @@ export const prompts = defineMessages('automaton-prompt', {
     ru: `Запишите таблицу минимального автомата той же модели, что и заданный. ${TABLE.ru}`,
   },
   codes: {
-    en: 'Give each state of your minimal automaton a code, of the fewest bits that will do. The bits are {register}1, {register}2, … from the left.',
-    ru: 'Закодируйте состояния вашего минимального автомата наименьшим числом разрядов. Разряды слева направо: {register}1, {register}2, …',
+    en: 'Give each state of your minimal automaton its own code, all of one length. The bits are Q1, Q2, … from the left.',
+    ru: 'Закодируйте состояния вашего минимального автомата различными кодами одной длины. Разряды слева направо: Q1, Q2, …',
   },
   codedTable: {
     en: 'A line for each transition of your minimal automaton: the code of the state, the input, the code of the next state. {legend}',
@@ -46,8 +46,8 @@ export const prompts = defineMessages('automaton-prompt', {
     ru: 'По строке на переход: состояние или его код, вход и сигналы на входах {type}-триггеров в порядке {pins}, …; безразличное значение — прочерк. Вместо этого можно перечислить сигналы, равные 1.',
   },
   equations: {
-    en: 'Write the equations of the excitations {pins}, … and of the outputs {outputs}. Use the inputs {inputs}, and either the flip-flops {register}1, {register}2, … or your states’ names, as the outputs of a decoder. {legend}',
-    ru: 'Запишите уравнения функций возбуждения {pins}, … и выходов {outputs}. Используйте входы {inputs} и либо выходы триггеров {register}1, {register}2, …, либо имена ваших состояний как выходы дешифратора. {legend}',
+    en: 'Write the equations of the excitations {pins}, … and of the outputs {outputs}. Use the inputs {inputs}, and either the flip-flops Q1, Q2, … or your states’ names, as the outputs of a decoder. {legend}',
+    ru: 'Запишите уравнения функций возбуждения {pins}, … и выходов {outputs}. Используйте входы {inputs} и либо выходы триггеров Q1, Q2, …, либо имена ваших состояний как выходы дешифратора. {legend}',
   },
   legend: { en: 'The letters’ codes: {codes}.', ru: 'Коды букв: {codes}.' },
 });

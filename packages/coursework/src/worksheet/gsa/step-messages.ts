@@ -23,7 +23,7 @@ export const prompts = defineMessages('gsa-prompt', {
     ru: 'По вашей разметке запишите по строке на переход: {model, select, mealy {состояние, условие, следующее состояние, выходные сигналы} other {состояние/его выходные сигналы, условие, следующее состояние}}. Безусловный переход — 1, отсутствие сигналов — прочерк. Не забудьте переходы ожидания.',
   },
   codes: {
-    en: 'Give each of your states a code, of the fewest bits that will do. The bits are {register}1, {register}2, … from the left.',
-    ru: 'Закодируйте ваши состояния наименьшим числом разрядов. Разряды слева направо: {register}1, {register}2, …',
+    en: 'Give each of your states its own code, all of one length. The bits are Q1, Q2, … from the left.',
+    ru: 'Закодируйте ваши состояния различными кодами одной длины. Разряды слева направо: Q1, Q2, …',
   },
 });

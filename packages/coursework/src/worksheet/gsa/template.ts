@@ -1,19 +1,81 @@
+import { MODELS, type Model } from '@sintez/core/automata';
 import { refuse } from '@sintez/core/derivation';
-import { messages } from '../messages.ts';
+import { legendOf, type Chart } from '@sintez/core/gsa';
+import type { FlipFlopType } from '@sintez/core/structure';
+import { solveStructural, structuralSteps } from '../automaton/structural-steps.ts';
+import { tableExample, writeTable } from '../automaton/writing.ts';
+import type { Step } from '../task.ts';
 import type { TemplateDefinition } from '../template.ts';
-import { titles } from './step-messages.ts';
+import { checkers, referencesFor } from './checkers.ts';
+import { referencesOf } from './marks.ts';
+import { messages } from './messages.ts';
+import { prompts, titles } from './step-messages.ts';
 
-/** Only the outline so far: it takes no subject yet. */
+const LIMITS = { conditions: 8, operations: 32, operators: 30 };
+const WEIGHTS: Record<keyof typeof titles, number> = {
+  marks: 1,
+  table: 2,
+  codes: 1,
+  excitations: 2,
+  equations: 2,
+};
+
+function stepsOf(
+  chart: Chart,
+  model: Model,
+  flipFlop: FlipFlopType,
+): Record<keyof typeof titles, Omit<Step, 'id' | 'title'>> {
+  const { table } = referencesOf(chart, model)[0]!;
+  const { codes, excitations, equations } = structuralSteps(table, flipFlop, model);
+  return {
+    marks: {
+      prompt: prompts.marks({ model }),
+      input: { kind: 'marks', model },
+      check: { kind: 'marks', of: model },
+    },
+    table: {
+      prompt: prompts.table({ model }),
+      input: { kind: 'text', example: tableExample(table) },
+      check: { kind: 'table', of: model },
+    },
+    codes: { ...codes, prompt: prompts.codes() },
+    excitations,
+    equations,
+  };
+}
+
 export const gsa: TemplateDefinition<'gsa'> = {
   subject: 'gsa',
-  outline: ['mealy', 'moore'].flatMap((model) =>
-    Object.entries(titles).map(([id, title]) => ({
+  outline: MODELS.flatMap((model) =>
+    Object.entries(WEIGHTS).map(([id, weight]) => ({
       id: `${model}-${id}`,
-      title: title({ model }),
-      weight: 1,
+      weight,
+      title: titles[id as keyof typeof titles]({ model }),
     })),
   ),
-  steps: () => refuse(messages.wrongSubject()),
-  checkers: {},
-  solve: () => refuse(messages.wrongSubject()),
+  steps({ chart }, { flipFlop = 'd' }) {
+    const counted = {
+      ...legendOf(chart),
+      operators: chart.vertices.filter(({ kind }) => kind === 'operator'),
+    };
+    const isLarge = (['conditions', 'operations', 'operators'] as const).some(
+      (part) => counted[part].length > LIMITS[part],
+    );
+    if (isLarge || !counted.operations.length) refuse(messages.size(LIMITS));
+    return Object.fromEntries(
+      MODELS.flatMap((model) =>
+        Object.entries(stepsOf(chart, model, flipFlop)).map(([id, step]) => [`${model}-${id}`, step]),
+      ),
+    );
+  },
+  checkers,
+  solve(step, task) {
+    const { table, marks } = referencesFor(step, task)[0]!;
+    if (step.check.kind === 'marks')
+      return { text: '', fields: Object.fromEntries(marks.map(({ vertex, name }) => [vertex, name])) };
+    return {
+      text: step.check.kind === 'table' ? writeTable(table) : solveStructural(step, table),
+      fields: {},
+    };
+  },
 };
