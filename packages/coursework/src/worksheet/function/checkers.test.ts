@@ -104,6 +104,15 @@ it('accepts a circuit that is not ours, written or drawn', () => {
   expect(verdictOf('circuit-single-phase', chosen, right, drawn).mistake).toBe('phase');
 });
 
+it('finds an answer unreadable whether the rest of it is right or wrong', () => {
+  for (const formula of [BEST, 'f = x1 x2'])
+    for (const fields of [{ cost: 'x' }, { cost: '1', delay: 'x' }])
+      expect(verdictOf('circuit-boolean', text(formula, fields)).status).toBe('unreadable');
+  const [first, last] = Object.keys(right.reactions.fields);
+  for (const value of '01')
+    expect(verdictOf('reactions', text('', { [first]: value, [last]: 'x' })).status).toBe('unreadable');
+});
+
 describe('a slip is paid for once', () => {
   const solvedFor = (more) =>
     solveTask(taskFor(`f = 1 when 2 ≤ |x4x5x1 − x2x3| ≤ 5\nf = d when x4x5 = 0\n${more}`));

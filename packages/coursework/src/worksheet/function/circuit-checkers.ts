@@ -62,8 +62,9 @@ export function statedNumber(answer: Answer, field: string): number | undefined 
 }
 
 function misstatement(answer: Answer, circuit: Circuit): Verdict | undefined {
+  const typed = { cost: statedNumber(answer, 'cost'), delay: statedNumber(answer, 'delay') };
   for (const field of ['cost', 'delay'] as const) {
-    const stated = statedNumber(answer, field);
+    const stated = typed[field];
     if (stated === undefined) return partial(field, messages.unstated({ field }), { field });
     if (stated !== circuit[field])
       return partial(field, messages.misstated({ field, stated, real: circuit[field] }), { field });
@@ -100,6 +101,8 @@ export const circuitCheckers: Record<string, Checker> = {
     if (!answer.text.trim() && !fieldOf(answer, 'document')) return unfinished(messages.noCircuit());
     const own = answerCircuitOf(step, attempt);
     const { circuit, definitions, target, place } = own;
+    // All is read before anything is judged, or “unreadable” would tell a right circuit from a wrong one.
+    const misstated = misstatement(answer, circuit);
     const tables = tablesOf(own);
     const figures = { cost: circuit.cost, delay: circuit.delay, target: place };
     return judged(
@@ -109,7 +112,7 @@ export const circuitCheckers: Record<string, Checker> = {
       (spec) =>
         differenceOf(spec, tables, definitions) ??
         (target && violationOf(circuit, target)) ?? {
-          ...(misstatement(answer, circuit) ?? correct()),
+          ...(misstated ?? correct()),
           figures,
         },
     );
@@ -148,6 +151,10 @@ export const circuitCheckers: Record<string, Checker> = {
       rows.flatMap(({ key: vector }) =>
         names.map((name) => ({ vector, name, field: cellKey(vector, name) })),
       );
+    const strange = cells([...columns.map(({ key }) => key), ...(wires?.keys() ?? [])])
+      .map(({ field }) => fieldOf(answer, field))
+      .find((typed) => !/^[01]?$/.test(typed));
+    if (strange) refuse(messages.notABit({ text: strange.slice(0, 20) }));
     const empty = cells(columns.map(({ key }) => key)).filter(({ field }) => !fieldOf(answer, field));
     if (empty.length) return unfinished(common.emptyCells({ count: empty.length }), empty[0]!.field);
 
@@ -161,7 +168,6 @@ export const circuitCheckers: Record<string, Checker> = {
     return judged(attempt, withTruth(truth), premises, (tables) => {
       for (const { vector, name, field } of cells([...tables.keys()])) {
         const [typed, real] = [fieldOf(answer, field), tables.get(name)![parseInt(vector, 2)]];
-        if (typed && !/^[01]$/.test(typed)) refuse(messages.notABit({ text: typed.slice(0, 20) }));
         if (typed && real !== 'd' && typed !== real)
           return wrong('reaction', messages.reaction({ vector, name: symbol(name), given: typed }), {
             vector,
