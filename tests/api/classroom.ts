@@ -52,7 +52,7 @@ function handling(instructor, student, assignmentId, work) {
       text,
       fields: Object.entries(fields).map(([key, value]) => ({ key, value })),
     });
-    return verdicts.find((verdict) => verdict.step === step);
+    return verdicts[0];
   }
   return {
     ...work,
@@ -65,6 +65,12 @@ function handling(instructor, student, assignmentId, work) {
     },
     submit: (by = student) => by.ask(example('submit'), { assignmentId, projectId: work.project.id }),
   };
+}
+
+/** The answer to the step `table` with its first cell changed. */
+export function slipIn({ fields }) {
+  const [key, value] = Object.entries(fields)[0];
+  return { fields: { ...fields, [key]: value === '1' ? '0' : '1' } };
 }
 
 export const gradeOf = async (person, { id }) =>

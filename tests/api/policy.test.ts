@@ -1,16 +1,12 @@
 import { beforeAll, expect, it } from 'vitest';
 import { until } from '../support/until.ts';
-import { account, codeOf, courseOf, projectOf, submit, subscribe, useServer } from './client.ts';
+import { inHours, SHORT } from './classroom.ts';
+import { account, codeOf, courseOf, example, projectOf, submit, subscribe, useServer } from './client.ts';
+import { ALLOWED, ANYONE, BINNED, SIGNED_IN, UPSETTING, UPSETTING_A_CLASS } from './policy-table.ts';
 
 const server = useServer();
 const people = {};
 let shared;
-
-// The owner and the editor are the authors. The viewer and the classmate take the course too.
-const TEAM = 'owner editor viewer';
-const CLASS = `${TEAM} classmate instructor`;
-const SIGNED_IN = `${CLASS} stranger administrator`;
-const ANYONE = `${SIGNED_IN} anonymous`;
 
 async function build() {
   const { owner, editor, viewer, classmate, instructor, spare } = people;
@@ -57,11 +53,39 @@ async function build() {
   };
 }
 
+/** The owner has handed in a worksheet, and the spare student is in a group and a team. */
+async function classroom() {
+  const { owner, editor, viewer, classmate, instructor, spare } = people;
+  await server.services.prisma.rateLimit.deleteMany();
+  const { id: courseId } = await courseOf(instructor, [owner, editor, viewer, classmate, spare]);
+  const input = { title: 'W', worksheet: SHORT };
+  const { id: assignmentId } = await instructor.ask(example('create-assignment'), { courseId, input });
+  const work = await owner.ask(example('start-work'), { assignmentId });
+  const submission = await submit(owner, { assignmentId }, work.project);
+  const add = async (what) =>
+    (await instructor.ask(`mutation { create${what}(courseId: "${courseId}", name: "A") { id } }`)).id;
+  return {
+    class: courseId,
+    sheet: assignmentId,
+    work: work.id,
+    workProject: work.project.id,
+    worksheet: work.worksheet.id,
+    handedIn: submission.id,
+    group: await add('Group'),
+    team: await add('Team'),
+    preview: (await instructor.ask(example('preview-regrade'), { assignmentId })).token,
+    roster: btoa('Name,E-mail\nSynthetic,synthetic@example.test'),
+    email: spare.email,
+    spare: spare.id,
+    soon: inHours(1),
+  };
+}
+
 beforeAll(async () => {
   const roles = { instructor: 'INSTRUCTOR', administrator: 'ADMINISTRATOR' };
   for (const name of `${SIGNED_IN} spare`.split(' ')) people[name] = await account(server, roles[name]);
   people.anonymous = {};
-  shared = await build();
+  shared = { ...(await build()), ...(await classroom()) };
   const wire = '{ inputs: ["a"], gates: [], outputs: [{ name: "b", signal: "a" }] }';
   const open = `mutation { openCircuit(projectId: "${shared.project}", title: "C", circuit: ${wire}) { id } }`;
   shared.circuit = (await people.owner.ask(open)).id;
@@ -69,112 +93,6 @@ beforeAll(async () => {
   shared.gsa = (await people.owner.ask(gsa)).id;
   await people.owner.ask(`mutation { survey(documentId: "${shared.document}", effort: 0) { id } }`);
 });
-
-const ALLOWED = {
-  query: {
-    'viewer { id }': SIGNED_IN,
-    needsAdministrator: ANYONE,
-    'variantBanks { id }': ANYONE,
-    'variant(id: "itmo-1/1") { id }': ANYONE,
-    'apiTokens { id }': SIGNED_IN,
-    'users { totalCount }': 'administrator',
-    'projects { totalCount }': SIGNED_IN,
-    'project(id: $project) { id }': TEAM,
-    'invitation(token: $link) { projectName }': SIGNED_IN,
-    'document(id: $document) { source }': TEAM,
-    'exportProject(id: $project)': TEAM,
-    'synthesis(id: $synthesis) { id }': TEAM,
-    'job(id: $synthesis) { id }': TEAM,
-    'job(id: $submittedSynthesis) { id }': 'owner editor instructor',
-    'thread(id: $thread) { id }': TEAM,
-    'deletedProjects { totalCount }': SIGNED_IN,
-    'courses { totalCount }': SIGNED_IN,
-    'course(id: $course) { id }': CLASS,
-    'assignment(id: $assignment) { id }': CLASS,
-    'submission(id: $submission) { id }': 'owner editor instructor',
-  },
-  subscription: {
-    'projectChanged(id: $project) { id }': TEAM,
-    'synthesisChanged(id: $synthesis) { id }': TEAM,
-    'latestSynthesisChanged(documentId: $document) { id }': TEAM,
-    'jobChanged(id: $synthesis) { id }': TEAM,
-    'latestSurveyChanged(documentId: $document) { id }': TEAM,
-    'threadsChanged(documentId: $document) { id }': TEAM,
-    'courseChanged(id: $course) { id }': CLASS,
-    'submissionChanged(id: $submission) { id }': 'owner editor instructor',
-  },
-  mutation: {
-    'renameViewer(name: "N") { id }': SIGNED_IN,
-    'createApiToken(name: "N") { secret }': SIGNED_IN,
-    'revokeApiToken(id: $token)': 'owner',
-    'setUserRole(userId: $spare, role: STUDENT) { id }': 'administrator',
-    'createResetLink(userId: $spare) { url }': 'administrator',
-    'createProject(name: "N") { id }': SIGNED_IN,
-    'renameProject(id: $project, name: "N") { id }': 'owner',
-    'createInvitation(projectId: $project) { id }': 'owner',
-    'setProjectRole(projectId: $project, userId: $spare, role: EDITOR) { id }': 'owner',
-    'createDocument(projectId: $project, kind: FUNCTION, title: "N") { id }': 'owner editor',
-    'createDocumentFromVariant(projectId: $project, variantId: "itmo-1/1") { id }': 'owner editor',
-    'importCircuit(projectId: $project, fileName: "a.bench", text: "INPUT(a)\\nOUTPUT(b)\\nb = NOT(a)") { document { id } }':
-      'owner editor',
-    'openCircuit(projectId: $project, title: "N", circuit: { inputs: ["a"], gates: [], outputs: [{ name: "b", signal: "a" }] }) { id }':
-      'owner editor',
-    'generateFaultTest(documentId: $circuit) { id }': 'owner editor',
-    'optimizeControl(documentId: $gsa, effort: 0) { id }': 'owner editor',
-    'compareControls(documentId: $gsa, effort: 0) { id }': 'owner editor',
-    'renameDocument(id: $document, title: "N") { id }': 'owner editor',
-    'createVersion(documentId: $document, name: "N") { id }': 'owner editor',
-    'renameVersion(id: $version, name: "N") { id }': 'owner editor',
-    'restoreVersion(id: $version) { id }': 'owner editor',
-    'copyVersion(id: $version, title: "N") { id }': 'owner editor',
-    'importProject(file: $file) { id }': SIGNED_IN,
-    'duplicateDocument(id: $document) { id }': 'owner editor',
-    'startThread(documentId: $document, body: "N", line: 1) { id }': TEAM,
-    'replyToThread(threadId: $thread, body: "N") { id }': TEAM,
-    'editThreadComment(id: $viewersComment, body: "N") { id }': 'viewer',
-    'resolveThread(id: $thread) { id }': 'owner editor',
-    'reopenThread(id: $thread) { id }': 'owner editor',
-    'resolveThread(id: $viewersThread) { id }': TEAM,
-    'reopenThread(id: $viewersThread) { id }': TEAM,
-    'synthesize(documentId: $document, effort: 0) { id }': 'owner editor',
-    'cancelSynthesis(id: $synthesis) { id }': 'owner editor',
-    'cancelJob(id: $synthesis) { id }': 'owner editor',
-    'cancelJob(id: $submittedSynthesis) { id }': '',
-    'survey(documentId: $document, effort: 0) { id }': 'owner editor',
-    'createReport(documentId: $document, input: { format: TEX, mark: 3 }) { id }': TEAM,
-    'createReport(documentId: $submitted, input: { format: TEX, mark: 3 }) { id }': 'owner editor instructor',
-    'createCourse(name: "N") { id }': 'instructor administrator',
-    'renameCourse(id: $course, name: "N") { id }': 'instructor',
-    'resetJoinCode(courseId: $course) { id }': 'instructor',
-    'setCourseRole(courseId: $course, userId: $spare, role: STUDENT) { id }': 'instructor',
-    'removeCourseMember(courseId: $course, userId: $spare) { id }': 'instructor',
-    'createAssignment(courseId: $course, input: { title: "N" }) { id }': 'instructor',
-    'updateAssignment(id: $assignment, input: { title: "N" }) { id }': 'instructor',
-    'deleteAssignment(id: $unused)': 'instructor',
-    'submit(assignmentId: $assignment, projectId: $project) { id }': 'owner editor',
-    'addComment(submissionId: $submission, body: "N") { id }': 'owner editor instructor',
-    'gradeSubmission(submissionId: $submission, score: 5) { id }': 'instructor',
-  },
-};
-
-/** These change who may do what, so each gets rows of its own. */
-const UPSETTING = {
-  'deleteProject(id: $project)': 'owner',
-  'deleteThreadComment(id: $viewersComment)': 'viewer',
-  'revokeInvitation(id: $invitation)': 'owner',
-  'removeProjectMember(projectId: $project, userId: $spare) { id }': 'owner',
-  'leaveProject(id: $project)': 'editor viewer',
-  'acceptInvitation(token: $link) { id }': SIGNED_IN,
-  'joinCourse(code: $code) { id }': SIGNED_IN,
-};
-
-/** Each use takes the thing out of the bin, so it is put there anew. */
-const BINNED = {
-  'restoreDocument(id: $document) { id }': 'owner editor',
-  'purgeDocument(id: $document)': 'owner',
-  'restoreProject(id: $project) { id }': 'owner',
-  'purgeProject(id: $project)': 'owner',
-};
 
 const filled = (field, rows) => field.replace(/\$(\w+)/g, (_, name) => JSON.stringify(rows[name]));
 
@@ -239,6 +157,10 @@ it.each(Object.entries(UPSETTING))('mutation %s is for: %s', async (field, names
   check('mutation', filled(field, await build()), names),
 );
 
+it.each(Object.entries(UPSETTING_A_CLASS))('mutation %s is for: %s', async (field, names) =>
+  check('mutation', filled(field, await classroom()), names),
+);
+
 it.each(Object.entries(BINNED))('mutation %s is for: %s', async (field, names) => {
   const { id, documentId } = await projectOf(people.owner, [
     [people.editor, 'EDITOR'],
@@ -266,7 +188,7 @@ it('has a case for every operation of the schema', async () => {
   );
   const tested = [
     ...cases.map(([, field]) => field),
-    ...Object.keys({ ...UPSETTING, ...BINNED }),
+    ...Object.keys({ ...UPSETTING, ...UPSETTING_A_CLASS, ...BINNED }),
     'deleteDocument',
   ];
   expect([...new Set(tested.map((field) => /\w+/.exec(field)[0]))].sort()).toEqual(names.sort());

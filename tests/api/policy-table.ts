@@ -1,0 +1,146 @@
+// Every root field of the schema, and who may use it. `$name` stands for a row that policy.test.ts makes.
+
+// The owner and the editor are the authors. The viewer and the classmate take the course too.
+const TEAM = 'owner editor viewer';
+const CLASS = `${TEAM} classmate instructor`;
+export const SIGNED_IN = `${CLASS} stranger administrator`;
+export const ANYONE = `${SIGNED_IN} anonymous`;
+
+export const ALLOWED = {
+  query: {
+    'viewer { id }': SIGNED_IN,
+    needsAdministrator: ANYONE,
+    'variantBanks { id }': ANYONE,
+    'variant(id: "itmo-1/1") { id }': ANYONE,
+    'apiTokens { id }': SIGNED_IN,
+    'users { totalCount }': 'administrator',
+    'projects { totalCount }': SIGNED_IN,
+    'project(id: $project) { id }': TEAM,
+    'invitation(token: $link) { projectName }': SIGNED_IN,
+    'document(id: $document) { source }': TEAM,
+    'exportProject(id: $project)': TEAM,
+    'synthesis(id: $synthesis) { id }': TEAM,
+    'job(id: $synthesis) { id }': TEAM,
+    'job(id: $submittedSynthesis) { id }': 'owner editor instructor',
+    'thread(id: $thread) { id }': TEAM,
+    'deletedProjects { totalCount }': SIGNED_IN,
+    'courses { totalCount }': SIGNED_IN,
+    'course(id: $course) { id }': CLASS,
+    'assignment(id: $assignment) { id }': CLASS,
+    'submission(id: $submission) { id }': 'owner editor instructor',
+    'templates { id }': ANYONE,
+    'work(id: $work) { id }': 'owner instructor',
+    'project(id: $workProject) { id }': 'owner instructor',
+    'document(id: $worksheet) { content }': 'owner instructor',
+    'submission(id: $handedIn) { id }': 'owner instructor',
+    'auditVariants(courseId: $class, template: "part-1", source: { bank: "itmo-1", numbers: [1] }) { usable }':
+      'instructor',
+    'previewRoster(courseId: $class, file: $roster) { notes }': 'instructor',
+  },
+  subscription: {
+    'projectChanged(id: $project) { id }': TEAM,
+    'synthesisChanged(id: $synthesis) { id }': TEAM,
+    'latestSynthesisChanged(documentId: $document) { id }': TEAM,
+    'jobChanged(id: $synthesis) { id }': TEAM,
+    'latestSurveyChanged(documentId: $document) { id }': TEAM,
+    'threadsChanged(documentId: $document) { id }': TEAM,
+    'courseChanged(id: $course) { id }': CLASS,
+    'submissionChanged(id: $submission) { id }': 'owner editor instructor',
+  },
+  mutation: {
+    'renameViewer(name: "N") { id }': SIGNED_IN,
+    'createApiToken(name: "N") { secret }': SIGNED_IN,
+    'revokeApiToken(id: $token)': 'owner',
+    'setUserRole(userId: $spare, role: STUDENT) { id }': 'administrator',
+    'createResetLink(userId: $spare) { url }': 'administrator',
+    'createProject(name: "N") { id }': SIGNED_IN,
+    'renameProject(id: $project, name: "N") { id }': 'owner',
+    'createInvitation(projectId: $project) { id }': 'owner',
+    'setProjectRole(projectId: $project, userId: $spare, role: EDITOR) { id }': 'owner',
+    'createDocument(projectId: $project, kind: FUNCTION, title: "N") { id }': 'owner editor',
+    'createDocumentFromVariant(projectId: $project, variantId: "itmo-1/1") { id }': 'owner editor',
+    'importCircuit(projectId: $project, fileName: "a.bench", text: "INPUT(a)\\nOUTPUT(b)\\nb = NOT(a)") { document { id } }':
+      'owner editor',
+    'openCircuit(projectId: $project, title: "N", circuit: { inputs: ["a"], gates: [], outputs: [{ name: "b", signal: "a" }] }) { id }':
+      'owner editor',
+    'generateFaultTest(documentId: $circuit) { id }': 'owner editor',
+    'optimizeControl(documentId: $gsa, effort: 0) { id }': 'owner editor',
+    'compareControls(documentId: $gsa, effort: 0) { id }': 'owner editor',
+    'renameDocument(id: $document, title: "N") { id }': 'owner editor',
+    'createVersion(documentId: $document, name: "N") { id }': 'owner editor',
+    'renameVersion(id: $version, name: "N") { id }': 'owner editor',
+    'restoreVersion(id: $version) { id }': 'owner editor',
+    'copyVersion(id: $version, title: "N") { id }': 'owner editor',
+    'importProject(file: $file) { id }': SIGNED_IN,
+    'duplicateDocument(id: $document) { id }': 'owner editor',
+    'startThread(documentId: $document, body: "N", line: 1) { id }': TEAM,
+    'replyToThread(threadId: $thread, body: "N") { id }': TEAM,
+    'editThreadComment(id: $viewersComment, body: "N") { id }': 'viewer',
+    'resolveThread(id: $thread) { id }': 'owner editor',
+    'reopenThread(id: $thread) { id }': 'owner editor',
+    'resolveThread(id: $viewersThread) { id }': TEAM,
+    'reopenThread(id: $viewersThread) { id }': TEAM,
+    'synthesize(documentId: $document, effort: 0) { id }': 'owner editor',
+    'cancelSynthesis(id: $synthesis) { id }': 'owner editor',
+    'cancelJob(id: $synthesis) { id }': 'owner editor',
+    'cancelJob(id: $submittedSynthesis) { id }': '',
+    'survey(documentId: $document, effort: 0) { id }': 'owner editor',
+    'createReport(documentId: $document, input: { format: TEX, mark: 3 }) { id }': TEAM,
+    'createReport(documentId: $submitted, input: { format: TEX, mark: 3 }) { id }': 'owner editor instructor',
+    'createCourse(name: "N") { id }': 'instructor administrator',
+    'renameCourse(id: $course, name: "N") { id }': 'instructor',
+    'resetJoinCode(courseId: $course) { id }': 'instructor',
+    'setCourseRole(courseId: $course, userId: $spare, role: STUDENT) { id }': 'instructor',
+    'removeCourseMember(courseId: $course, userId: $spare) { id }': 'instructor',
+    'createAssignment(courseId: $course, input: { title: "N" }) { id }': 'instructor',
+    'updateAssignment(id: $assignment, input: { title: "N" }) { id }': 'instructor',
+    'deleteAssignment(id: $unused)': 'instructor',
+    'submit(assignmentId: $assignment, projectId: $project) { id }': 'owner editor',
+    'addComment(submissionId: $submission, body: "N") { id }': 'owner editor instructor',
+    'gradeSubmission(submissionId: $submission, score: 5) { id }': 'instructor',
+    'startWork(assignmentId: $sheet) { id }': `${TEAM} classmate`,
+    'issueVariants(assignmentId: $sheet) { id }': 'instructor',
+    'setExtension(assignmentId: $sheet, userId: $spare, extraAttempts: 1) { id }': 'instructor',
+    'answerStep(workId: $work, step: "canonical-dnf", text: "f = 1") { id }': 'owner',
+    'submit(assignmentId: $sheet, projectId: $workProject) { id }': 'owner',
+    'previewRegrade(assignmentId: $sheet) { token }': 'instructor',
+    'regrade(assignmentId: $sheet, token: $preview) { token }': 'instructor',
+    'releaseMarks(assignmentId: $sheet) { id }': 'instructor',
+    'importRoster(courseId: $class, file: $roster) { notes }': 'instructor',
+    'createGroup(courseId: $class, name: "N") { id }': 'instructor',
+    'renameGroup(id: $group, name: "M") { id }': 'instructor',
+    'placeInGroup(courseId: $class, userIds: [$spare], groupId: $group) { id }': 'instructor',
+    'createTeam(courseId: $class, name: "N") { id }': 'instructor',
+    'renameTeam(id: $team, name: "M") { id }': 'instructor',
+    'placeInTeam(courseId: $class, userIds: [$spare], teamId: $team) { id }': 'instructor',
+    'formTeams(courseId: $class, size: 2) { id }': 'instructor',
+  },
+};
+
+/** These change who may do what, so each gets rows of its own. */
+export const UPSETTING = {
+  'deleteProject(id: $project)': 'owner',
+  'deleteThreadComment(id: $viewersComment)': 'viewer',
+  'revokeInvitation(id: $invitation)': 'owner',
+  'removeProjectMember(projectId: $project, userId: $spare) { id }': 'owner',
+  'leaveProject(id: $project)': 'editor viewer',
+  'acceptInvitation(token: $link) { id }': SIGNED_IN,
+  'joinCourse(code: $code) { id }': SIGNED_IN,
+};
+
+/** These too, in a class with a worksheet. */
+export const UPSETTING_A_CLASS = {
+  'overrideStep(submissionId: $handedIn, step: "table", status: CORRECT) { id }': 'instructor',
+  'returnSubmission(submissionId: $handedIn, until: $soon) { id }': 'instructor',
+  'addInstructor(courseId: $class, email: $email) { id }': 'instructor',
+  'deleteGroup(id: $group) { id }': 'instructor',
+  'deleteTeam(id: $team) { id }': 'instructor',
+};
+
+/** Each use takes the thing out of the bin, so it is put there anew. */
+export const BINNED = {
+  'restoreDocument(id: $document) { id }': 'owner editor',
+  'purgeDocument(id: $document)': 'owner',
+  'restoreProject(id: $project) { id }': 'owner',
+  'purgeProject(id: $project)': 'owner',
+};
