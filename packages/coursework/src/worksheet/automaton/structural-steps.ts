@@ -5,11 +5,12 @@ import type { FlipFlopType } from '@sintez/core/structure';
 import type { Step } from '../task.ts';
 import { binaryCodes, codedExample, CODES_EXAMPLE, excitationExample, pinsOf, registerOf } from './coding.ts';
 import { messages } from './messages.ts';
+import { readTable } from './read-table.ts';
 import { prompts } from './step-messages.ts';
 import { excitationsOf, nextCodesOf } from './structural.ts';
 import type { Table } from './table.ts';
 import { placeOf } from './words.ts';
-import { coverOf, linesOf, someInput, written } from './writing.ts';
+import { coverOf, linesOf, someInput, writeTable, written } from './writing.ts';
 
 function legendOf(...channels: Channel[]) {
   const codes = channels.flatMap(({ letters, bits }) =>
@@ -77,3 +78,6 @@ export function solveStructural({ check }: Step, table: Table): string {
     })
     .join('\n');
 }
+
+/** The states in the order in which the written table names them, which is how they are coded when no codes are asked for. */
+export const asWritten = (table: Table): Table => readTable(writeTable(table), table) as Table;

@@ -7,7 +7,7 @@ import { checkers, flatOf, machineOf, otherModel, ticksOf } from './checkers.ts'
 import { messages } from './messages.ts';
 import { PARTITION_EXAMPLE, writePartitions } from './partitions.ts';
 import { heads, prompts, titles } from './step-messages.ts';
-import { solveStructural, structuralSteps } from './structural-steps.ts';
+import { asWritten, solveStructural, structuralSteps } from './structural-steps.ts';
 import { minimalOf, type Table } from './table.ts';
 import { tableExample, writeOutput, writeTable } from './writing.ts';
 
@@ -103,7 +103,10 @@ export const automaton: TemplateDefinition<'automaton'> = {
         return text(writeTable(minimalOf(given)));
       default:
         return text(
-          solveStructural(step, task.steps.some(({ id }) => id === 'minimal') ? minimalOf(given) : given),
+          solveStructural(
+            step,
+            task.steps.some(({ id }) => id === 'minimal') ? asWritten(minimalOf(given)) : given,
+          ),
         );
     }
   },

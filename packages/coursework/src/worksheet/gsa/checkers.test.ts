@@ -51,3 +51,6 @@ it.each(['d', 't', 'rs', 'jk'])('accepts its own answers for random charts on %s
 
 it('encodes the marked states when no table is set', () =>
   expect(sheetFor(chart, 'd', ['moore-marks', 'moore-codes', 'moore-equations']).failing()).toEqual([]));
+
+it('codes the states in the order of the table when no codes are set', () =>
+  expect(sheetFor(randomChart(100, 9), 'd', ['moore-table', 'moore-excitations']).failing()).toEqual([]));

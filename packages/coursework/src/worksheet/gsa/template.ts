@@ -2,7 +2,8 @@ import { MODELS, type Model } from '@sintez/core/automata';
 import { refuse } from '@sintez/core/derivation';
 import { legendOf, type Chart } from '@sintez/core/gsa';
 import type { FlipFlopType } from '@sintez/core/structure';
-import { solveStructural, structuralSteps } from '../automaton/structural-steps.ts';
+import { asWritten, solveStructural, structuralSteps } from '../automaton/structural-steps.ts';
+import { siblingOf } from '../automaton/structural.ts';
 import { tableExample, writeTable } from '../automaton/writing.ts';
 import type { Step } from '../task.ts';
 import type { TemplateDefinition } from '../template.ts';
@@ -73,8 +74,9 @@ export const gsa: TemplateDefinition<'gsa'> = {
     const { table, marks } = referencesFor(step, task)[0]!;
     if (step.check.kind === 'marks')
       return { text: '', fields: Object.fromEntries(marks.map(({ vertex, name }) => [vertex, name])) };
+    if (step.check.kind === 'table') return { text: writeTable(table), fields: {} };
     return {
-      text: step.check.kind === 'table' ? writeTable(table) : solveStructural(step, table),
+      text: solveStructural(step, siblingOf(task, step, 'table') ? asWritten(table) : table),
       fields: {},
     };
   },
