@@ -1,7 +1,9 @@
 import { makeVar } from '@apollo/client';
+import { useReactiveVar } from '@apollo/client/react';
 import { ArrowLeft } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
+import { useEffect } from 'react';
 import { PaneHeader } from '../frame/panes.tsx';
 import { useProject } from '../frame/project.ts';
 import { AddDocument } from './add-document.tsx';
@@ -16,6 +18,12 @@ const mountSlot = (element: HTMLElement | null) => void outlineSlot(element);
 export function DocumentList({ onOpen }: { onOpen(): void }) {
   const t = useTranslations('workspace');
   const { name, documents, canEdit } = useProject();
+  // React gives a portal's events to its editor, so the slot listens for itself.
+  const slot = useReactiveVar(outlineSlot);
+  useEffect(() => {
+    slot?.addEventListener('click', onOpen);
+    return () => slot?.removeEventListener('click', onOpen);
+  }, [slot, onOpen]);
   return (
     <nav className={styles.side} aria-label={t('documents')}>
       <div className={styles.project}>
