@@ -59,8 +59,8 @@ export const messages = defineMessages('problems', {
     ru: 'В этой строке непарные кавычки.',
   },
   noNumber: {
-    en: 'This row has no variant number, though the others do.',
-    ru: 'В этой строке нет номера варианта, хотя в остальных он есть.',
+    en: 'This row has no variant number in digits, though the others do.',
+    ru: 'В этой строке нет номера варианта, записанного цифрами, хотя в остальных он есть.',
   },
   repeatedNumber: {
     en: 'There is already a variant {number}, in line {line}.',
