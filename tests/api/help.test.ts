@@ -107,9 +107,6 @@ it('lets a student draw, check and hand in a circuit, and works nothing out from
     'textbook { __typename }',
     'coursework { json }',
     'diagram { cost }',
-    'automaton { __typename }',
-    'flowchart { __typename }',
-    'structure { __typename }',
   ];
   const wire = '{ inputs: ["a"], gates: [], outputs: [{ name: "b", signal: "a" }] }';
   const refused = [
@@ -156,6 +153,9 @@ it('withholds what was worked out once the solver is closed', async () => {
   );
   const job = await student.ask(`mutation { synthesize(documentId: "${id}", effort: 0) { id } }`);
   const version = await student.ask(`mutation { createVersion(documentId: "${id}", name: "V") { id } }`);
+  const gsa = await student.ask(
+    `mutation { createDocument(projectId: "${project.id}", kind: GSA, title: "G", source: "Yн y1 Yк") { id } }`,
+  );
   await room.update({ help: 'VERDICTS' });
   expect(await student.ask(`{ synthesis(id: "${job.id}") { id } }`)).toBeNull();
   expect(await student.ask(`{ document(id: "${id}") { source latestSynthesis { id } } }`)).toEqual({
@@ -163,6 +163,9 @@ it('withholds what was worked out once the solver is closed', async () => {
     latestSynthesis: null,
   });
   for (const query of [
+    ...['automaton', 'flowchart', 'structure'].map(
+      (method) => `{ document(id: "${gsa.id}") { ${method} { __typename } } }`,
+    ),
     `{ document(id: "${id}") { syntheses { totalCount } } }`,
     `mutation { copyVersion(id: "${version.id}", title: "C") { id } }`,
     `mutation { restoreVersion(id: "${version.id}") { minimalForms { letters } } }`,
