@@ -8,8 +8,11 @@ export function subjectBlocks({ subject }: { subject: Subject }): Block[] {
   switch (subject.kind) {
     case 'function':
       return [];
-    case 'circuit':
-      return [{ kind: 'circuit', caption: messages.circuit(), circuit: subject.circuit }];
+    case 'circuit': {
+      const { circuit } = subject;
+      const labels = Object.fromEntries(circuit.gates.map(({ id }) => [id, id]));
+      return [{ kind: 'circuit', caption: messages.circuit(), circuit, labels }];
+    }
     case 'automaton':
       return machineBlocks(subject.machine);
     case 'gsa':
