@@ -38,7 +38,10 @@ test('a Windows-1251 roster is previewed, then imported, and its students form a
   expect(await held()).toEqual({ members: { totalCount: 2 }, groups: [{ name: 'P3110' }] });
 
   await follow(page, 'Members');
-  await page.getByRole('row', { name: /Студент Первый.*P3110/ }).waitFor();
+  await page
+    .getByRole('tabpanel')
+    .getByRole('row', { name: /Студент Первый.*P3110/ })
+    .waitFor();
   await page.getByRole('tab', { name: /Teams/ }).click();
   await fillDialog(page, 'Form teams', { 'Largest size': '2' }, 'Form');
   await shown(page, 'Студент Второй, Студент Первый');
