@@ -6,16 +6,6 @@ export const PROJECT_CARD = graphql(`
     name
     role
     updatedAt
-    work {
-      ...WorkLink
-      assignment {
-        id
-        course {
-          id
-          name
-        }
-      }
-    }
     documents {
       id
     }

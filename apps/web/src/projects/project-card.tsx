@@ -2,7 +2,6 @@ import { useMutation } from '@apollo/client/react';
 import { Download, LogOut, Pencil, Trash2, UserPlus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useAttempt } from '../api/use-attempt.ts';
-import { worksheetPath } from '../courses/paths.ts';
 import type { ProjectCardFragment } from '../generated/graphql.ts';
 import { ActionsMenu } from '../ui/actions-menu.tsx';
 import { Avatar } from '../ui/avatar.tsx';
@@ -26,7 +25,7 @@ export function ProjectCard({ project }: { project: ProjectCardFragment }) {
   const history = useTranslations('history');
   const attempt = useAttempt();
   const exportProject = useExportProject();
-  const { id, name, role, members, work } = project;
+  const { id, name, role, members } = project;
   const { show, stateOf } = useDialogs<'share' | 'rename' | 'leave' | 'delete'>();
   const [rename] = useMutation(RENAME_PROJECT);
   const [leave] = useMutation(LEAVE_PROJECT, { refetchQueries: [PROJECT_LIST] });
@@ -35,14 +34,12 @@ export function ProjectCard({ project }: { project: ProjectCardFragment }) {
     <Card>
       <div className={layout.row}>
         <h2 className={layout.grow}>
-          <CardLink href={work ? worksheetPath(work) : `/projects/${id}`}>{name}</CardLink>
+          <CardLink href={`/projects/${id}`}>{name}</CardLink>
         </h2>
         <ActionsMenu name={name}>
-          {!work && (
-            <MenuItem icon={UserPlus} onSelect={() => show('share')}>
-              {t('share.open')}
-            </MenuItem>
-          )}
+          <MenuItem icon={UserPlus} onSelect={() => show('share')}>
+            {t('share.open')}
+          </MenuItem>
           {role === 'OWNER' && (
             <MenuItem icon={Pencil} onSelect={() => show('rename')}>
               {common('rename')}
@@ -51,8 +48,8 @@ export function ProjectCard({ project }: { project: ProjectCardFragment }) {
           <MenuItem icon={Download} onSelect={() => attempt(exportProject(id))}>
             {history('file.export')}
           </MenuItem>
-          {!work && <MenuSeparator />}
-          {!work && members.length > 1 && (
+          <MenuSeparator />
+          {members.length > 1 && (
             <MenuItem icon={LogOut} onSelect={() => show('leave')}>
               {t('leave')}
             </MenuItem>
@@ -65,17 +62,14 @@ export function ProjectCard({ project }: { project: ProjectCardFragment }) {
         </ActionsMenu>
       </div>
       <p className={`${layout.muted} ${layout.grow}`}>
-        {work
-          ? `${work.assignment.course.name} · ${work.title}`
-          : t('documents', { count: project.documents.length })}{' '}
-        · <Moment at={project.updatedAt} />
+        {t('documents', { count: project.documents.length })} · <Moment at={project.updatedAt} />
       </p>
       <div className={layout.row}>
         {members.slice(0, FACES).map(({ person }) => (
           <Avatar key={person.id} id={person.id} name={person.name} size={24} />
         ))}
         <span className={layout.grow}>{members.length > FACES && `+${members.length - FACES}`}</span>
-        {work ? <Badge tone="accent">{t('work')}</Badge> : <Badge>{t(`roles.${role}`)}</Badge>}
+        <Badge>{t(`roles.${role}`)}</Badge>
       </div>
       <ShareDialog projectId={id} {...stateOf('share')} />
       <NameDialog
