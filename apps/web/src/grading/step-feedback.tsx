@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { Gavel } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useAttempt } from '../api/use-attempt.ts';
@@ -37,7 +38,7 @@ export function StepFeedback({ submission: { grades, comments, costs }, step, gr
   if (!grading && !ruling && !pinned.length) return null;
 
   return (
-    <div className={styles.extras}>
+    <div className={clsx(styles.extras, alone && styles.leading)}>
       {circuit?.best != null && <p>{t('costAgainstBest', { cost: circuit.cost, best: circuit.best })}</p>}
       <div className={layout.wrap}>
         {grading &&
