@@ -96,3 +96,17 @@ it('regrades by the new rubric, keeps what people decided, and refuses an outdat
   const grades = await Promise.all(submissions.map((submission) => gradeOf(instructor, submission)));
   expect(grades.map(({ score }) => score)).toEqual([4, 1, 4.5]);
 });
+
+it('takes work on which the checker fails, and a regrade scores it', async () => {
+  const room = await classOf(server, { maxScore: 10 }, 1);
+  const work = await room.start(room.students[0]);
+  await work.solve();
+  const { prisma } = server.services;
+  const { task } = await prisma.work.findUniqueOrThrow({ where: { id: work.id } });
+  const store = (own) => prisma.work.update({ where: { id: work.id }, data: { task: own } });
+  await store({ ...task, steps: task.steps.map((step) => ({ ...step, check: { kind: 'missing' } })) });
+  expect(await gradeOf(room.instructor, await work.submit())).toMatchObject({ score: 0 });
+  await store(task);
+  const preview = await room.instructor.ask(example('preview-regrade'), { assignmentId: room.id });
+  expect(preview.changes).toMatchObject([{ before: 0, after: 10 }]);
+});

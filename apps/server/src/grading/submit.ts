@@ -10,7 +10,7 @@ import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { addJob } from '../jobs/jobs.ts';
 import { RULES } from '../policy/rules.ts';
 import { keepVersion } from '../versions/keep.ts';
-import { paperOf } from '../works/checking.ts';
+import { paperOf, verdictsToSubmit } from '../works/checking.ts';
 import { announceTerms } from '../works/extensions.ts';
 import { closedMessages, workMessages } from '../works/messages.ts';
 import { taskIn } from '../works/stored.ts';
@@ -64,8 +64,7 @@ export async function submit(context: Context, assignment: Assignment, project: 
   const hash = sha256(JSON.stringify([authors, content]));
   const userIds = authors.map(({ userId }) => userId);
   const sheets = documents.map(({ data }) => ({ ...data, id: data.documentId }));
-  const verdicts =
-    work && (await context.compute('checkPapers', [paperOf(taskIn(work), work.worksheetId, sheets)]))[0];
+  const verdicts = work && (await verdictsToSubmit(context, paperOf(taskIn(work), work.worksheetId, sheets)));
   // Read before the transaction, which must not wait for a second connection.
   const [extensions, { penalty }] = await Promise.all([
     extensionsOf(loaders, assignment, userIds),

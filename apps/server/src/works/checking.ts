@@ -4,6 +4,7 @@ import type { SubmittedDocument, Work } from '../generated/prisma/client.ts';
 import { asJson, hashOf } from '../jobs/work.ts';
 import type { Services } from '../services.ts';
 import { bestCostsIn, costKey, progressIn, progressOf, taskIn, type ByStep } from './stored.ts';
+import { workMessages } from './messages.ts';
 import type { Paper } from './work-tasks.ts';
 
 /** Works that were edited are checked again this often, for the dashboard. */
@@ -58,6 +59,21 @@ export async function liveVerdicts(services: Services, work: Work, only?: string
   return only
     ? services.compute('checkOneStep', { paper, id: only })
     : (await services.compute('checkPapers', [paper]))[0]!;
+}
+
+/** Work is never turned away because a checker failed. A regrade checks it again. */
+export async function verdictsToSubmit(
+  { compute, log }: Pick<Services, 'compute' | 'log'>,
+  paper: Paper,
+): Promise<ByStep<Verdict>> {
+  try {
+    return (await compute('checkPapers', [paper]))[0]!;
+  } catch (err) {
+    log.warn({ err }, 'A submission was not checked');
+    return Object.fromEntries(
+      paper.task.steps.map(({ id }) => [id, { status: 'unreadable', message: workMessages.unchecked() }]),
+    );
+  }
 }
 
 async function announce({ prisma, events }: Services, { assignmentId }: Work): Promise<void> {

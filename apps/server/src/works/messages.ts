@@ -33,6 +33,10 @@ export const workMessages = defineMessages('works', {
     en: 'Work on this assignment has begun, so its template can no longer change.',
     ru: 'Работа над заданием уже началась, поэтому его шаблон изменить нельзя.',
   },
+  unchecked: {
+    en: 'The checker failed on this work. It is handed in, and the instructor can grade or regrade it.',
+    ru: 'Автоматическая проверка не удалась. Работа сдана: преподаватель может оценить её сам или перепроверить.',
+  },
   noWorksheet: { en: 'This assignment has no worksheet.', ru: 'У этого задания нет рабочего листа.' },
   notTheWork: {
     en: 'Hand in to this assignment the project that came with its variant, and no other.',
