@@ -37,6 +37,10 @@ export const workMessages = defineMessages('works', {
     en: 'The checker failed on this work. It is handed in, and the instructor can grade or regrade it.',
     ru: 'Автоматическая проверка не удалась. Работа сдана: преподаватель может оценить её сам или перепроверить.',
   },
+  needsStep: {
+    en: 'The step “{step}” cannot be set without the step “{needed}”.',
+    ru: 'Этап «{step}» нельзя задать без этапа «{needed}».',
+  },
   noWorksheet: { en: 'This assignment has no worksheet.', ru: 'У этого задания нет рабочего листа.' },
   notTheWork: {
     en: 'Hand in to this assignment the project that came with its variant, and no other.',

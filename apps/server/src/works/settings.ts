@@ -38,6 +38,14 @@ function rubricOf(template: Template, input: WorksheetInput): Rubric {
     [...weights.keys()].find((id) => !outline.some((step) => step.id === id)) ??
     tiers.flatMap(({ steps }) => steps).find((id) => !weights.has(id));
   if (strange !== undefined) refuse(workMessages.noStep({ step: strange.slice(0, 40) }));
+  const lone = outline.find(({ id, needs }) => weights.has(id) && needs && !weights.has(needs));
+  if (lone)
+    refuse(
+      workMessages.needsStep({
+        step: lone.title,
+        needed: outline.find(({ id }) => id === lone.needs)!.title,
+      }),
+    );
   const values = [...weights.values()];
   if (values.some((weight) => weight < 0 || weight > MAX_WEIGHT) || !values.some(Boolean))
     refuse(workMessages.weights({ most: MAX_WEIGHT }));

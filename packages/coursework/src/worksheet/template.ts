@@ -7,6 +7,8 @@ export interface OutlineStep {
   id: string;
   title: Message;
   weight: number;
+  /** A step without whose answer this one cannot be done. */
+  needs?: string;
 }
 
 export interface TemplateDefinition<Kind extends Subject['kind'] = Subject['kind']> {

@@ -29,7 +29,13 @@ const TARGETS = {
 } satisfies Record<string, Target[]>;
 
 const outline = (weights: Partial<Record<keyof typeof titles, number>>): OutlineStep[] =>
-  Object.entries(weights).map(([id, weight]) => ({ id, weight, title: titles[id as keyof typeof titles]() }));
+  Object.entries(weights).map(([id, weight]) => ({
+    id,
+    weight,
+    title: titles[id as keyof typeof titles](),
+    // A map shows the student's own table.
+    ...(id.startsWith('map-') && { needs: 'table' }),
+  }));
 
 function specOf(source: string, limits: { least: number; most: number; outputs: number }): Specification {
   const spec = readFunctionText(source);
