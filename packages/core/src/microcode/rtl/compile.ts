@@ -1,0 +1,62 @@
+import { maskOf, type Expression } from './expression.ts';
+
+export type Evaluate = (values: bigint[]) => bigint;
+
+export interface Scope {
+  slotOf(net: string): number;
+  /** The words of a ROM. */
+  wordsOf?(rom: string): readonly bigint[];
+}
+
+/** An expression as nested closures, which run at the speed of generated code and need no `eval`. */
+export function compile(expression: Expression, scope: Scope): Evaluate {
+  const operands = expression.operands.map((operand) => compile(operand, scope));
+  const [a, b, c] = operands as [Evaluate, Evaluate, Evaluate];
+  const mask = maskOf(expression.width);
+  switch (expression.op) {
+    case 'constant': {
+      const { value } = expression;
+      return () => value;
+    }
+    case 'net': {
+      const slot = scope.slotOf(expression.name);
+      return (values) => values[slot]!;
+    }
+    case 'rom': {
+      const words = scope.wordsOf!(expression.name);
+      return (values) => words[Number(a(values))] ?? 0n;
+    }
+    case 'slice': {
+      const low = BigInt(expression.low);
+      return low ? (values) => (a(values) >> low) & mask : (values) => a(values) & mask;
+    }
+    case 'concat': {
+      const widths = expression.operands.map(({ width }) => BigInt(width));
+      return (values) => {
+        let value = a(values);
+        for (let at = 1; at < operands.length; at++) value = (value << widths[at]!) | operands[at]!(values);
+        return value;
+      };
+    }
+    case 'not':
+      return (values) => a(values) ^ mask;
+    case 'and':
+      return (values) => a(values) & b(values);
+    case 'or':
+      return (values) => a(values) | b(values);
+    case 'xor':
+      return (values) => a(values) ^ b(values);
+    case 'any':
+      return (values) => (a(values) ? 1n : 0n);
+    case 'all': {
+      const ones = maskOf(expression.operands[0]!.width);
+      return (values) => (a(values) === ones ? 1n : 0n);
+    }
+    case 'parity':
+      return (values) => BigInt(a(values).toString(2).replaceAll('0', '').length & 1);
+    case 'add':
+      return (values) => a(values) + b(values) + c(values);
+    case 'select':
+      return (values) => operands[1 + Number(a(values))]?.(values) ?? 0n;
+  }
+}
