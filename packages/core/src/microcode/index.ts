@@ -1,0 +1,12 @@
+export { COMPARED_TICKS, compareSchemes, romSize, type SchemeFigures } from './compare.ts';
+export { hexImage, type Field, type Rom, type RomWord } from './control/rom.ts';
+export { CONTROL_CHOICES, SCHEMES, TWO_TIMINGS, type ControlChoice, type Scheme } from './control/schemes.ts';
+export { buildDevice, type Device } from './device.ts';
+export { Interpreter } from './interpreter.ts';
+export { outcomeNames, schemeNames } from './messages.ts';
+export { clockPeriod } from './period.ts';
+export * from './program.ts';
+export * from './run.ts';
+export { looksLikeProgram, readProgram } from './text/read.ts';
+export { JUMP_WORDS, scanProgram, type Token } from './text/scan.ts';
+export { buildUnit, commandOf, type OperationalUnit } from './unit/unit.ts';
