@@ -1,77 +1,8 @@
 import { Random } from '../search/random.ts';
-import { contentsOf } from './control/rom.ts';
-import { NEXT } from './control/schemes.ts';
+import { benchOf } from './bench.ts';
 import type { Device } from './device.ts';
 import { Interpreter } from './interpreter.ts';
 import type { Program } from './program.ts';
-import { bitsOf, maskOf } from './rtl/expression.ts';
-import { RtlSimulator } from './rtl/simulator.ts';
-import { inputsFor, type RunOptions } from './run.ts';
-import { ENABLE } from './unit/unit.ts';
-
-/** The hardware of a device, run from one microblock to the next. */
-class Bench {
-  cycles = 0;
-  readonly simulator: RtlSimulator;
-  private readonly device: Device;
-  /** Undefined in the empty tick after a reset. */
-  private address?: number;
-
-  constructor(device: Device) {
-    this.device = device;
-    this.simulator = new RtlSimulator(
-      [device.unit.module, device.sequencer],
-      new Map(device.roms.map((rom) => [rom.name, contentsOf(rom)])),
-    );
-    this.reset();
-  }
-
-  reset(): void {
-    this.simulator.reset();
-    this.address = this.device.isRegistered ? undefined : 0;
-  }
-
-  get block(): number | undefined {
-    return this.device.slots[this.address ?? -1]?.block;
-  }
-
-  give(inputs: Iterable<readonly [string, number]>): void {
-    for (const [name, value] of inputs) {
-      // Memory that is written in pieces is several registers, the top one first.
-      let rest = BigInt(value);
-      for (const piece of this.device.unit.module.nets.get(name)?.operands.toReversed() ?? []) {
-        this.simulator.set(bitsOf(piece)!.name, rest & maskOf(piece.width));
-        rest >>= BigInt(piece.width);
-      }
-      this.simulator.set(name, BigInt(value));
-    }
-    this.simulator.settle();
-  }
-
-  /** The logic must have settled. A microblock whose clock is held takes more than one cycle. */
-  private cycle(): void {
-    const { simulator } = this;
-    if (this.block === undefined || simulator.get(ENABLE)) this.address = Number(simulator.get(NEXT));
-    simulator.clock();
-    this.cycles++;
-  }
-
-  finishBlock(): void {
-    for (let tries = 0; !this.simulator.get(ENABLE) && tries < 2; tries++) {
-      this.cycle();
-      this.simulator.settle();
-    }
-    this.cycle();
-  }
-
-  /** Goes through empty steps, for `most` cycles at most. */
-  skipEmpty(most: number): void {
-    for (let left = most; this.block === undefined && left > 0; left--) {
-      this.simulator.settle();
-      this.cycle();
-    }
-  }
-}
 
 /** One microblock with the inputs held, and what follows it: the next microblock, or none. */
 interface Move {
@@ -149,34 +80,22 @@ function scriptsOf(program: Program): Move[][] {
 export function checkDevice(device: Device): string | undefined {
   const { program, slots } = device;
   if (!scripts.has(program)) scripts.set(program, scriptsOf(program));
-  const bench = new Bench(device);
+  const bench = benchOf(device);
   for (const run of scripts.get(program)!) {
     bench.reset();
     for (const { inputs, values, next } of run) {
       bench.give(inputs);
-      const where = `in ${program.blocks[bench.block ?? 0]!.name}`;
+      const { name: block } = program.blocks[bench.block ?? 0]!;
       const wrong =
         values &&
         program.variables.find(
           ({ name }, at) => values[at] !== null && BigInt(values[at]!) !== bench.simulator.get(name),
         );
-      if (wrong) return `${wrong.name} ${where}`;
+      if (wrong) return `${wrong.name} in ${block}`;
       if (values) bench.finishBlock();
       bench.skipEmpty(next === undefined ? 20 : 20 * slots.length);
-      if (bench.block !== next) return `the jump ${where}`;
+      if (bench.block !== next) return `the jump in ${block}`;
     }
   }
   return undefined;
-}
-
-/** The cycles that a device takes from its reset to the end of so many microblocks. */
-export function cyclesFor(device: Device, microblocks: number, inputs?: RunOptions['inputs']): number {
-  const bench = new Bench(device);
-  bench.give(inputsFor(device.program, inputs));
-  for (let done = 0; done < microblocks; done++) {
-    bench.skipEmpty(20 * device.slots.length);
-    bench.simulator.settle();
-    bench.finishBlock();
-  }
-  return bench.cycles;
 }

@@ -1,4 +1,4 @@
-import { cyclesFor } from './check.ts';
+import { cyclesFor } from './bench.ts';
 import { CONTROL_CHOICES, type ControlChoice } from './control/schemes.ts';
 import { buildDevice, type Device } from './device.ts';
 import { clockPeriod } from './period.ts';

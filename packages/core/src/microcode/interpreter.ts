@@ -39,7 +39,11 @@ export class Interpreter {
   }
 
   private compile(expression: Expression): Evaluate {
-    return compile(expression, { slotOf: (name) => this.slots.get(name)! });
+    const read = (name: string): Evaluate => {
+      const slot = this.slots.get(name)!;
+      return (values) => values[slot]!;
+    };
+    return compile(expression, { read });
   }
 
   private actionOf(assignment: Assignment): Action {

@@ -137,8 +137,16 @@ export class Numbering {
   of(expression: Expression): number {
     let number = this.known.get(expression);
     if (number !== undefined) return number;
-    const { operands, ...own } = expression;
-    const key = `${Object.values(own).join()}(${operands.map((operand) => this.of(operand))})`;
+    const own =
+      'name' in expression
+        ? expression.name
+        : 'low' in expression
+          ? expression.low
+          : 'value' in expression
+            ? expression.value
+            : '';
+    let key = `${expression.op} ${expression.width} ${own}`;
+    for (const operand of expression.operands) key += ` ${this.of(operand)}`;
     if ((number = this.numbers.get(key)) === undefined) this.numbers.set(key, (number = this.numbers.size));
     this.known.set(expression, number);
     return number;

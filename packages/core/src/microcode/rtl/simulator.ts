@@ -1,30 +1,30 @@
 import { compile, type Evaluate } from './compile.ts';
-import { readsOf } from './expression.ts';
+import type { Expression } from './expression.ts';
 import type { Module } from './module.ts';
 
-/** Runs modules that are joined by the names of their nets. It knows nothing of microprograms. */
+/** Runs modules that are joined by the names of their nets. A net is worked out only when it is read. */
 export class RtlSimulator {
   private readonly slots = new Map<string, number>();
   private readonly values: bigint[] = [];
-  private readonly nets: [slot: number, value: Evaluate][] = [];
-  private readonly registers: [slot: number, enable: Evaluate, next: Evaluate][];
+  private readonly drivers: Map<string, Expression>;
+  private readonly readers = new Map<string, Evaluate | undefined>();
+  private readonly registers: { slot: number; enable: Evaluate; next: Evaluate; value: bigint }[];
+  private readonly roms: ReadonlyMap<string, readonly bigint[]>;
+  /** Goes up at each change of an input or a register. */
+  private moment = 0;
 
   constructor(modules: readonly Module[], roms: ReadonlyMap<string, readonly bigint[]>) {
-    const scope = { slotOf: (name: string) => this.slotOf(name), wordsOf: (name: string) => roms.get(name)! };
-    const waiting = new Map(modules.flatMap(({ nets }) => [...nets]));
-    const open = new Set<string>();
-    const visit = (name: string): void => {
-      const value = waiting.get(name);
-      if (!value) return;
-      if (open.size === open.add(name).size) throw new Error(`${name} is on a loop of wires`);
-      for (const read of readsOf(value)) visit(read.name);
-      waiting.delete(name);
-      this.nets.push([this.slotOf(name), compile(value, scope)]);
-    };
-    for (const name of waiting.keys()) visit(name);
+    this.roms = roms;
+    this.drivers = new Map(modules.flatMap(({ nets }) => [...nets]));
+    for (const name of this.drivers.keys()) this.read(name);
     this.registers = modules
       .flatMap(({ registers }) => registers)
-      .map(({ name, enable, next }) => [this.slotOf(name), compile(enable, scope), compile(next, scope)]);
+      .map(({ name, enable, next }) => ({
+        slot: this.slotOf(name),
+        enable: compile(enable, this),
+        next: compile(next, this),
+        value: 0n,
+      }));
   }
 
   private slotOf(name: string): number {
@@ -32,27 +32,49 @@ export class RtlSimulator {
     return this.slots.get(name)!;
   }
 
+  wordsOf(rom: string): readonly bigint[] {
+    return this.roms.get(rom)!;
+  }
+
+  read(name: string): Evaluate {
+    if (!this.readers.has(name)) this.readers.set(name, undefined).set(name, this.readerOf(name));
+    const reader = this.readers.get(name);
+    if (!reader) throw new Error(`${name} is on a loop of wires`);
+    return reader;
+  }
+
+  private readerOf(name: string): Evaluate {
+    const [slot, driver] = [this.slotOf(name), this.drivers.get(name)];
+    if (!driver) return (values) => values[slot]!;
+    const evaluate = compile(driver, this);
+    let [known, value] = [-1, 0n];
+    return (values) => {
+      if (known !== this.moment) {
+        value = evaluate(values);
+        known = this.moment;
+      }
+      return value;
+    };
+  }
+
   reset(): void {
     this.values.fill(0n);
+    this.moment++;
   }
 
   set(name: string, value: bigint): void {
     this.values[this.slotOf(name)] = value;
+    this.moment++;
   }
 
   get(name: string): bigint {
-    return this.values[this.slotOf(name)]!;
+    return this.read(name)(this.values);
   }
 
-  settle(): void {
-    const { values } = this;
-    for (const [slot, value] of this.nets) values[slot] = value(values);
-  }
-
-  /** The logic must have settled. */
   clock(): void {
     const { values, registers } = this;
-    const stored = registers.map(([slot, enable, next]) => (enable(values) ? next(values) : values[slot]!));
-    registers.forEach(([slot], at) => (values[slot] = stored[at]!));
+    for (const own of registers) own.value = own.enable(values) ? own.next(values) : values[own.slot]!;
+    for (const { slot, value } of registers) values[slot] = value;
+    this.moment++;
   }
 }
