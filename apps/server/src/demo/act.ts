@@ -16,10 +16,8 @@ export type Act = (
 export function actorOn(services: Services, locale: Locale): Act {
   const schema = loadSchema();
   return async (user, mutation, variableValues, field = 'id') => {
-    const args = schema
-      .getMutationType()!
-      .getFields()
-      [mutation]!.args.filter(({ name }) => name in variableValues);
+    const mutations = schema.getMutationType()!.getFields();
+    const args = mutations[mutation]!.args.filter(({ name }) => name in variableValues);
     const declared = args.map(({ name, type }) => `$${name}: ${String(type)}`);
     const passed = args.map(({ name }) => `${name}: $${name}`);
     const { data, errors } = await graphql({
