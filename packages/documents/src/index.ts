@@ -7,6 +7,7 @@ export { EMPTY_GRID, setRow } from './function-grid.ts';
 export { gsaSnapshot, type GsaSnapshot } from './gsa-document.ts';
 export { gsaEdits } from './gsa-edits.ts';
 export { MAX_VERTEX_TEXT } from './gsa-records.ts';
+export { microprogramSnapshot, type MicroprogramSnapshot } from './microprogram-document.ts';
 export { moveNodes, type Place } from './nodes.ts';
 export { newId } from './records.ts';
 export * from './registry.ts';

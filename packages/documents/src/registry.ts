@@ -3,6 +3,7 @@ import { circuitDocument } from './circuit-document.ts';
 import { functionDocument } from './function-document.ts';
 import { gsaDocument } from './gsa-document.ts';
 import type { KindDefinition } from './kind.ts';
+import { microprogramDocument } from './microprogram-document.ts';
 import { worksheetDocument } from './worksheet-document.ts';
 
 export const documentKinds = {
@@ -10,6 +11,7 @@ export const documentKinds = {
   CIRCUIT: circuitDocument,
   AUTOMATON: automatonDocument,
   GSA: gsaDocument,
+  MICROPROGRAM: microprogramDocument,
   WORKSHEET: worksheetDocument,
 };
 

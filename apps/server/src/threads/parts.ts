@@ -35,6 +35,7 @@ function vertexName(vertex: Vertex): Message {
 export function partsOf(snapshot: DocumentSnapshot): Map<string, Message> | undefined {
   switch (snapshot.kind) {
     case 'FUNCTION':
+    case 'MICROPROGRAM':
       return undefined;
     case 'CIRCUIT':
       return new Map(snapshot.parts.map((part) => [part.id, partName(part)]));

@@ -10,8 +10,13 @@ export type { Changes } from './change.ts';
 type Of<Kind> = Extract<DocumentSnapshot, { kind: Kind }>;
 type Comparer<Snapshot> = (before: Snapshot, after: Snapshot) => Partial<Changes>;
 
+const textChanges: Comparer<{ source: string }> = (before, after) => ({
+  lines: changedLines(before.source, after.source),
+});
+
 const COMPARERS: { [Kind in DocumentKind]: Comparer<Of<Kind>> } = {
-  FUNCTION: (before, after) => ({ lines: changedLines(before.source, after.source) }),
+  FUNCTION: textChanges,
+  MICROPROGRAM: textChanges,
   WORKSHEET: (before, after) => ({ lines: worksheetChanges(before, after) }),
   CIRCUIT: (before, after) => ({ items: diagramChanges(before, after) }),
   AUTOMATON: (before, after) => ({ items: sketchChanges(before, after) }),

@@ -4,6 +4,7 @@ import { circuitKind } from './circuit.ts';
 import { functionKind } from './function.ts';
 import { gsaKind } from './gsa.ts';
 import type { DesignKind } from './kind.ts';
+import { microprogramKind } from './microprogram.ts';
 import { worksheetKind } from './worksheet.ts';
 
 const designKinds: { [Kind in DocumentKind]: DesignKind<Extract<DocumentSnapshot, { kind: Kind }>> } = {
@@ -11,6 +12,7 @@ const designKinds: { [Kind in DocumentKind]: DesignKind<Extract<DocumentSnapshot
   CIRCUIT: circuitKind,
   AUTOMATON: automatonKind,
   GSA: gsaKind,
+  MICROPROGRAM: microprogramKind,
   WORKSHEET: worksheetKind,
 };
 
