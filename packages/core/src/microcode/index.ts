@@ -10,3 +10,5 @@ export * from './run.ts';
 export { looksLikeProgram, readProgram } from './text/read.ts';
 export { JUMP_WORDS, scanProgram, type Token } from './text/scan.ts';
 export { buildUnit, commandOf, type OperationalUnit } from './unit/unit.ts';
+export { chartOfProgram, type ProgramChart } from './chart/chart-of-program.ts';
+export { programOfChart } from './chart/program-of-chart.ts';
