@@ -9,3 +9,4 @@ export { assembleAnalysisReport } from './report/assemble-analysis-report.ts';
 export { CIRCUIT_EXAMPLES, type CircuitExample } from './examples/circuit-examples.ts';
 export * from './control/index.ts';
 export { CONTROL_EXAMPLES, type ControlExample } from './examples/control-examples.ts';
+export { MICROPROGRAM_EXAMPLES, type MicroprogramExample } from './examples/microprogram-examples.ts';
