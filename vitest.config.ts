@@ -7,15 +7,16 @@ export default defineConfig({
   test: {
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: Math.min(4, availableParallelism()),
+    // Files share no state but their modules, and loading those anew takes longer than most tests.
+    isolate: false,
+    restoreMocks: true,
     projects: [
       {
         extends: true,
-        // These share no state, and loading the core anew for each file takes longer than most of them.
         test: {
           name: 'unit',
           include: ['{apps,packages}/*/src/**/*.test.ts'],
           testTimeout: 60_000,
-          isolate: false,
         },
       },
       {

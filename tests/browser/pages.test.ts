@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startBrowserTest } from '../support/browser.ts';
 import { ask, emailOf, fill, fillDialog, follow, PASSWORD, press, shown, signedUp } from './people.ts';
 
-let site, instructor, students, course, invitation;
+let site, instructor, students, course, assignment, invitation;
 const submissions = [];
 
 beforeAll(async () => {
@@ -13,7 +13,7 @@ beforeAll(async () => {
   course = await ask(instructor, 'mutation { createCourse(name: "Discrete mathematics") { id joinCode } }');
   const input =
     '{ title: "Coursework", description: "Minimise your function.", dueAt: "2020-01-01T09:00:00Z" }';
-  const assignment = await ask(
+  assignment = await ask(
     instructor,
     `mutation { createAssignment(courseId: "${course.id}", input: ${input}) { id } }`,
   );
@@ -64,7 +64,14 @@ test.each([
     ],
     [
       instructor,
-      [`/courses/${course.id}`, `/courses/${course.id}/members`, review, '/admin/users', '/explorer'],
+      [
+        ...['', '/members', '/roster', '/assignments/new', `/assignments/${assignment.id}`].map(
+          (path) => `/courses/${course.id}${path}`,
+        ),
+        review,
+        '/admin/users',
+        '/explorer',
+      ],
     ],
   ];
   for (const [person, addresses] of tours) {
@@ -78,7 +85,9 @@ test.each([
         .waitFor({ state: 'detached' });
       await page.evaluate(axe.source);
       const found = await page.evaluate(async () => ({
-        faults: (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        faults: (await window.axe.run({ resultTypes: ['violations'] })).violations.map(
+          ({ id, nodes }) => `${id}: ${nodes[0].html}`,
+        ),
         overflow: document.documentElement.scrollWidth - innerWidth,
         language: document.documentElement.lang,
       }));

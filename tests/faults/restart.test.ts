@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { openEditor } from '../support/editor.ts';
 import { ask, createFunction, sourceAt } from '../support/graphql.ts';
-import { SERVER_WITHOUT_PAGES, startProcess } from '../support/process.ts';
+import { startProcess } from '../support/process.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { until } from '../support/until.ts';
 
@@ -13,7 +13,9 @@ const postgresPid = () => Number(readFileSync(lockFile, 'utf8').split('\n')[0]);
 
 let server, token;
 beforeAll(async () => {
-  server = await startProcess({ SINTEZ_DATA: folder.path, SINTEZ_LOG: 'silent' }, SERVER_WITHOUT_PAGES);
+  server = await startProcess({ SINTEZ_DATA: folder.path, SINTEZ_LOG: 'silent' }, [
+    inject('serverWithoutPages'),
+  ]);
   token = await server.token('student1@example.test');
 });
 afterAll(async () => {

@@ -7,9 +7,6 @@ import { until } from './until.ts';
 
 export const SINTEZ = projectPath('apps/cli/bin/sintez.js');
 
-/** For tests that should not wait for the web app's build. */
-export const SERVER_WITHOUT_PAGES = ['--import', 'tsx', 'apps/server/src/dev.ts'];
-
 /** A server in a process of its own: by default the built `sintez start`. The shell's settings do not reach it. */
 export async function startProcess(settings: Record<string, string>, words = [SINTEZ, 'start']) {
   const inherited = Object.entries(process.env).filter(
