@@ -12,3 +12,6 @@ export { JUMP_WORDS, scanProgram, type Token } from './text/scan.ts';
 export { buildUnit, commandOf, type OperationalUnit } from './unit/unit.ts';
 export { chartOfProgram, type ProgramChart } from './chart/chart-of-program.ts';
 export { programOfChart } from './chart/program-of-chart.ts';
+export { diagramOfUnit } from './hardware/diagram.ts';
+export { writeHardwareBench } from './hardware/test-bench.ts';
+export { writeHardware } from './hardware/verilog.ts';
