@@ -17,7 +17,7 @@ export const microprogramMessages = defineMessages('microprogram-examples', {
     ru: 'Знак остатка даёт цифру частного и решает, прибавлять делитель на следующем шаге или вычитать.',
   },
   antik: {
-    en: 'After M. I. Antik, Synchronous Digital Automata',
-    ru: 'По пособию: Антик М. И. Синхронные цифровые автоматы',
+    en: 'After M. I. Antik’s guide to course design. MIREA, 1991',
+    ru: 'По методичке М. И. Антика по ПТЦА. МИРЭА, 1991',
   },
 });

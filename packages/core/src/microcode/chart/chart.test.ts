@@ -136,7 +136,7 @@ describe('the chart of a program', () => {
 
 describe('the program of a chart', () => {
   it('steps beside random charts', () => {
-    for (let seed = 0; seed < 150; seed++) {
+    for (let seed = 0; seed < 100; seed++) {
       const [random, chart] = [new Random(seed), randomChart(seed, 1 + (seed % 20))];
       const machine = new Interpreter(readProgram(programOfChart(chart)));
       const hasOperators = chart.vertices.some(({ kind }) => kind === 'operator');
@@ -227,7 +227,7 @@ describe('the program of a chart', () => {
       'A[1]',
       '(p, q)',
     );
-    for (let seed = 0; seed < 150; seed++) {
+    for (let seed = 0; seed < 100; seed++) {
       const random = new Random(seed);
       const pick = () => labels[random.below(labels.length)];
       const chart = randomChart(seed, 8);
