@@ -1,36 +1,11 @@
 import { automatonEdits, gsaEdits, moveNodes } from '@sintez/documents';
 import { describe, expect, it } from 'vitest';
-import { openEditor } from '../support/editor.ts';
 import { until } from '../support/until.ts';
 import { account, codeOf, courseOf, example, submit, subscribe } from './client.ts';
 import { CREATE, KISS, LSA, TABLE, useTeam } from './control.ts';
 
 const team = useTeam();
-const { server, create, read, answer } = team;
-
-async function edit(id, change) {
-  const editor = await openEditor(server.url, team.owner.token, id);
-  change(editor.provider.document);
-  await editor.saved();
-}
-
-const finished = (id, fields = '', person = team.viewer) =>
-  until(async () => {
-    const job = await person.ask(`{ job(id: "${id}") { status error finishedAt ${fields} } }`);
-    return job.finishedAt && job;
-  }, 300);
-
-async function reportText(documentId, input, person = team.viewer) {
-  const { id } = await person.ask(example('create-report'), {
-    documentId,
-    input: { format: 'TEX', ...input },
-  });
-  const { file, error } = await finished(id, '... on Report { file { path } }', person);
-  expect(error).toBeNull();
-  return (
-    await fetch(server.url + file.path, { headers: { authorization: `Bearer ${person.token}` } })
-  ).text();
-}
+const { server, create, read, answer, edit, finished, reportText } = team;
 
 it.each([
   ['dir/toggle.kiss2', KISS, 'AUTOMATON', 'toggle'],

@@ -1,5 +1,7 @@
-import { beforeAll } from 'vitest';
-import { account, projectOf, useServer } from './client.ts';
+import { beforeAll, expect } from 'vitest';
+import { openEditor } from '../support/editor.ts';
+import { until } from '../support/until.ts';
+import { account, example, projectOf, useServer } from './client.ts';
 
 /** The states a2 and a3 are equivalent. */
 export const TABLE = ',a1,a2,a3\nz1,a2/w1,a1/w2,a1/w2\nz2,a3/w1,a3/w1,a2/w1\n';
@@ -24,6 +26,27 @@ export function useTeam() {
       ).id,
     read: (id, fields) => team.viewer.ask(`{ document(id: "${id}") { ${fields} } }`),
     answer: (id, fields) => server.graphql(team.viewer.token, `{ document(id: "${id}") { ${fields} } }`),
+    async edit(id, change) {
+      const editor = await openEditor(server.url, team.owner.token, id);
+      change(editor.provider.document);
+      await editor.saved();
+    },
+    finished: (id, fields = '', person = team.viewer) =>
+      until(async () => {
+        const job = await person.ask(`{ job(id: "${id}") { status error finishedAt ${fields} } }`);
+        return job.finishedAt && job;
+      }, 300),
+    async reportText(documentId, input, person = team.viewer) {
+      const { id } = await person.ask(example('create-report'), {
+        documentId,
+        input: { format: 'TEX', ...input },
+      });
+      const { file, error } = await team.finished(id, '... on Report { file { path } }', person);
+      expect(error).toBeNull();
+      return (
+        await fetch(server.url + file.path, { headers: { authorization: `Bearer ${person.token}` } })
+      ).text();
+    },
   };
   beforeAll(async () => {
     [team.owner, team.viewer] = [await account(server), await account(server)];

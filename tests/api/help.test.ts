@@ -118,7 +118,7 @@ it('lets a student draw, check and hand in a circuit, and works nothing out from
     ...[id, submission.documents[2].id].map(
       (one) => `mutation { createReport(documentId: "${one}", input: { format: TEX }) { id } }`,
     ),
-    ...['FUNCTION', 'AUTOMATON', 'GSA', 'WORKSHEET'].map(
+    ...['FUNCTION', 'AUTOMATON', 'GSA', 'MICROPROGRAM', 'WORKSHEET'].map(
       (kind) => `mutation { createDocument(projectId: "${projectId}", kind: ${kind}, title: "D") { id } }`,
     ),
     `{ document(id: "${own.id}") { diagram { compareWith(documentId: "${id}") { verdict } } } }`,
@@ -128,6 +128,7 @@ it('lets a student draw, check and hand in a circuit, and works nothing out from
     `mutation { createInvitation(projectId: "${projectId}") { id } }`,
     `mutation { deleteProject(id: "${projectId}") }`,
     bring('a.kiss2', KISS),
+    bring('a.mp', 'n1{y1}'),
   ];
   for (const query of refused) expect(await student.refusal(query), query).toBe('FORBIDDEN');
   for (const field of [`deleteDocument(id: "${work.worksheet.id}")`, `leaveProject(id: "${projectId}")`])

@@ -4,10 +4,12 @@ import { circuitFormatOf, readCircuitFile } from '@sintez/core/circuit-files';
 import { refuse } from '@sintez/core/derivation';
 import type { Diagram, Library } from '@sintez/core/diagram';
 import { looksLikeLsa } from '@sintez/core/gsa';
-import { circuitSnapshot, documentKinds } from '@sintez/documents';
+import { looksLikeProgram } from '@sintez/core/microcode';
+import { circuitSnapshot, documentKinds, microprogramSnapshot } from '@sintez/documents';
 import { layOutDiagram } from '@sintez/render';
 import { elk } from '@sintez/render/elk';
 import { readNotationTask } from '../documents/design-tasks.ts';
+import { designKind } from '../documents/kinds/index.ts';
 import { checkDiagram } from './check-diagram.ts';
 import { circuitMessages } from './messages.ts';
 
@@ -19,7 +21,7 @@ interface TextFile {
   text: string;
 }
 
-async function laidOut(diagram: Diagram, library: Library) {
+export async function laidOut(diagram: Diagram, library: Library) {
   checkDiagram(diagram);
   return documentKinds.CIRCUIT.parse(circuitSnapshot(await layOutDiagram(diagram, library, elk)));
 }
@@ -42,17 +44,27 @@ async function importCircuit({ fileName, text, siblings }: TextFile & { siblings
 
 /** The ending decides first. A table has no look of its own, so it is tried last. */
 function controlKindOf({ fileName, text }: TextFile) {
+  if (/\.mp$/i.test(fileName)) return 'MICROPROGRAM';
   if (/\.lsa$/i.test(fileName)) return 'GSA';
   if (/\.(kiss2?|fsm|[ct]sv)$/i.test(fileName)) return 'AUTOMATON';
   if (circuitFormatOf(text, fileName)) return undefined;
+  if (looksLikeProgram(text)) return 'MICROPROGRAM';
   if (looksLikeLsa(text)) return 'GSA';
   return automatonFormatOf(text, fileName) && 'AUTOMATON';
+}
+
+/** Text is kept as it is, errors and all: the document shows them where they can be mended. */
+function importProgram(text: string) {
+  const snapshot = microprogramSnapshot(text.replace(/^\uFEFF/, ''));
+  designKind(snapshot.kind).checkNew(snapshot);
+  return { snapshot, warnings: [] };
 }
 
 async function importFile(file: TextFile & { siblings: TextFile[] }) {
   const kind = controlKindOf(file);
   if (!kind) return importCircuit(file);
-  const { snapshot, warnings } = readNotationTask({ kind, ...file });
+  const { snapshot, warnings } =
+    kind === 'MICROPROGRAM' ? importProgram(file.text) : readNotationTask({ kind, ...file });
   return { drawings: [{ key: 'main', title: win32.parse(file.fileName).name, snapshot }], warnings };
 }
 

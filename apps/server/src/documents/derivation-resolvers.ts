@@ -13,6 +13,7 @@ const BLOCK_TYPES = {
   waveform: 'WaveformBlock',
   graph: 'GraphBlock',
   flowchart: 'FlowchartBlock',
+  structure: 'StructureBlock',
 } as const;
 
 const TONES = { result: 'RESULT', warning: 'WARNING' } as const;
@@ -50,6 +51,7 @@ export const derivationResolvers: Resolvers = {
   CircuitBlock: { ...figureResolvers },
   GraphBlock: { ...figureResolvers },
   FlowchartBlock: { ...figureResolvers },
+  StructureBlock: { ...figureResolvers },
   PlotBlock: {
     ...figureResolvers,
     xTitle: ({ xTitle }, _, { locale }) => plainText(xTitle, locale),
