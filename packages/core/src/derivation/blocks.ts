@@ -28,7 +28,8 @@ export type Block =
   | PlotBlock
   | WaveformBlock
   | GraphBlock
-  | FlowchartBlock;
+  | FlowchartBlock
+  | StructureBlock;
 
 export interface MessageBlock {
   kind: 'message';
@@ -135,6 +136,33 @@ export interface FlowchartBlock {
   /** Its places are not used: a figure is laid out anew. */
   chart: Chart;
   marks?: ChartMark[];
+}
+
+/** A block diagram. Links name their ends by the places of parts and pins. */
+export interface StructureBlock {
+  kind: 'structure';
+  caption: Message;
+  parts: StructurePart[];
+  links: StructureLink[];
+}
+
+export interface StructurePart {
+  /** An input or an output is only its name. Feedback is cut at a `memory`. */
+  role: 'input' | 'output' | 'memory' | 'logic';
+  /** Such as RG, MUX or ROM. */
+  sign: string;
+  name: string;
+  /** A pin with a `label` has it written beside it in place of a link: a control signal or a constant. */
+  inputs: { name: string; label?: string; inverted?: boolean }[];
+  outputs: string[];
+}
+
+export interface StructureLink {
+  from: [part: number, output: number];
+  to: [part: number, input: number];
+  width: number;
+  /** Which bits it brings, where that is not all of them. */
+  label?: string;
 }
 
 export const say = (message: Message, tone?: MessageBlock['tone']): MessageBlock => ({

@@ -15,3 +15,6 @@ export { programOfChart } from './chart/program-of-chart.ts';
 export { diagramOfUnit } from './hardware/diagram.ts';
 export { writeHardwareBench } from './hardware/test-bench.ts';
 export { writeHardware } from './hardware/verilog.ts';
+export { deriveDevice } from './derive/device.ts';
+export { deriveRun, deriveSchemes, SHOWN_TICKS } from './derive/runs.ts';
+export { deriveUnit } from './derive/unit.ts';
