@@ -5,6 +5,7 @@ import { equation, symbol, type Message } from '@sintez/core/derivation';
 import { readFunctionText } from '@sintez/core/formats';
 import { markChart, type Chart } from '@sintez/core/gsa';
 import { minimize } from '@sintez/core/two-level';
+import { givenBy } from '../worksheet/microprogram/given.ts';
 import type { Subject } from '../worksheet/task.ts';
 import { messages } from './messages.ts';
 
@@ -56,6 +57,15 @@ function rateChart(chart: Chart): Rating {
   return { difficulty: mealy! + moore!, trivial: isLinear ? messages.linear() : undefined };
 }
 
+function rateProgram(source: string): Rating {
+  const { program, unit, names } = givenBy(source);
+  const isLinear = !program.conditions.length || names.length < 2;
+  return {
+    difficulty: (names.length + 1) * unit.signals.length,
+    trivial: isLinear ? messages.linearProgram() : undefined,
+  };
+}
+
 export function rate(subject: Subject): Rating {
   switch (subject.kind) {
     case 'function':
@@ -66,5 +76,7 @@ export function rate(subject: Subject): Rating {
       return rateMachine(subject.machine);
     case 'gsa':
       return rateChart(subject.chart);
+    case 'microprogram':
+      return rateProgram(subject.source);
   }
 }

@@ -47,3 +47,8 @@ export function chartDraft(chart: Chart): Draft {
     subject: { kind: 'gsa', chart },
   };
 }
+
+export const microprogramDraft = (source: string): Draft => ({
+  statement: [messages.microprogram()],
+  subject: { kind: 'microprogram', source },
+});

@@ -4,6 +4,7 @@ import { readFunctionText } from '@sintez/core/formats';
 import type { Subject } from '../worksheet/task.ts';
 import { canonicalChart, canonicalMachine } from './canonical-control.ts';
 import { canonicalRows } from './canonical-function.ts';
+import { canonicalProgram } from './canonical-program.ts';
 
 /** FNV-1a of 64 bits: a canonical form is too long to store with each work. */
 function digest(text: string): string {
@@ -38,6 +39,8 @@ function canonicalOf(subject: Subject): string {
       return canonicalMachine(subject.machine);
     case 'gsa':
       return canonicalChart(subject.chart);
+    case 'microprogram':
+      return canonicalProgram(subject.source);
   }
 }
 

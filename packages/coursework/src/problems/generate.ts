@@ -8,6 +8,7 @@ import { charts } from './generators/charts.ts';
 import { circuits } from './generators/circuits.ts';
 import { functions } from './generators/functions.ts';
 import type { Generator } from './generators/generator.ts';
+import { microprograms } from './generators/microprograms.ts';
 import { units } from './generators/units.ts';
 
 const GENERATORS: Record<Template, Generator> = {
@@ -17,6 +18,7 @@ const GENERATORS: Record<Template, Generator> = {
   analysis: circuits,
   automaton: automata,
   gsa: charts,
+  microprogram: microprograms,
 };
 
 /** After meeting this many problems in a row that are taken, a generator counts as spent and repeats one. */

@@ -19,10 +19,14 @@ export const messages = defineMessages('problems', {
     en: 'Build the Mealy and Moore automata of the GSA. Operator vertices: {operators}; conditional vertices: {conditions}.',
     ru: 'Постройте по ГСА автоматы Мили и Мура. Операторных вершин: {operators}; условных: {conditions}.',
   },
+  microprogram: {
+    en: 'Build the control unit that runs the microprogram on the given operational unit.',
+    ru: 'Постройте управляющий автомат, выполняющий микропрограмму на заданном операционном автомате.',
+  },
 
   measure: {
-    en: '{kind, select, function {letters in the minimal DNF of all outputs} circuit {the Quine cost plus the letters in the minimal DNF} automaton {transitions before and after minimisation} other {transitions of the Mealy and Moore automata}}',
-    ru: '{kind, select, function {число букв в минимальных ДНФ всех выходов} circuit {цена по Квайну плюс число букв в минимальной ДНФ} automaton {число переходов до и после минимизации} other {число переходов автоматов Мили и Мура}}',
+    en: '{kind, select, function {letters in the minimal DNF of all outputs} circuit {the Quine cost plus the letters in the minimal DNF} automaton {transitions before and after minimisation} microprogram {cells in the table of control signals} other {transitions of the Mealy and Moore automata}}',
+    ru: '{kind, select, function {число букв в минимальных ДНФ всех выходов} circuit {цена по Квайну плюс число букв в минимальной ДНФ} automaton {число переходов до и после минимизации} microprogram {число клеток в таблице управляющих сигналов} other {число переходов автоматов Мили и Мура}}',
   },
   oneGate: { en: 'It takes at most one gate: {formula}.', ru: 'Хватает одного элемента: {formula}.' },
   oneGateEach: {
@@ -36,6 +40,10 @@ export const messages = defineMessages('problems', {
   linear: {
     en: 'It has no condition, or fewer than two operators.',
     ru: 'В ней нет условий или меньше двух операторов.',
+  },
+  linearProgram: {
+    en: 'It has no condition, or fewer than two microblocks.',
+    ru: 'В ней нет условий или меньше двух микроблоков.',
   },
 
   wrongBank: {
@@ -51,8 +59,8 @@ export const messages = defineMessages('problems', {
     ru: 'В таблице может быть не больше {most} вариантов.',
   },
   noRows: {
-    en: 'The table has no variants. A row needs a number and {kind, select, function {a condition for 1 and one for a don’t-care, or function text, or a truth vector} circuit {the formulas of a circuit} automaton {a cell that holds an automaton’s table or KISS2} other {an LSA}}.',
-    ru: 'В таблице нет вариантов. В строке нужны номер и {kind, select, function {условия для 1 и для безразличных наборов, либо текст функции, либо вектор значений} circuit {формулы схемы} automaton {ячейка с таблицей автомата или KISS2} other {ЛСА}}.',
+    en: 'The table has no variants. A row needs a number and {kind, select, function {a condition for 1 and one for a don’t-care, or function text, or a truth vector} circuit {the formulas of a circuit} automaton {a cell that holds an automaton’s table or KISS2} microprogram {a cell that holds block text} other {an LSA}}.',
+    ru: 'В таблице нет вариантов. В строке нужны номер и {kind, select, function {условия для 1 и для безразличных наборов, либо текст функции, либо вектор значений} circuit {формулы схемы} automaton {ячейка с таблицей автомата или KISS2} microprogram {ячейка с блочным текстом} other {ЛСА}}.',
   },
   openQuote: {
     en: 'The quotation marks of this row do not pair up.',

@@ -77,7 +77,7 @@ describe('banks', () => {
   });
 });
 
-it.each(['part-1', 'part-2', 'analysis', 'automaton', 'gsa'])(
+it.each(['part-1', 'part-2', 'analysis', 'automaton', 'gsa', 'microprogram'])(
   'generates %s alike in any batches, and writes a table that reads back',
   (template) => {
     const source = { kind: 'generated', seed: 5 };

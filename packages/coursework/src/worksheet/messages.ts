@@ -79,6 +79,18 @@ export const mistakeNames = defineMessages('mistake', {
     ru: 'Возбуждение для триггера другого типа',
   },
   'output-equation': { en: 'A wrong equation of an output', ru: 'Неверное уравнение выхода' },
+  register: { en: 'A wrong value of a register', ru: 'Неверное значение регистра' },
+  ticks: { en: 'A wrong number of ticks', ru: 'Неверное число тактов' },
+  'control-signal': { en: 'A wrong control signal', ru: 'Неверный управляющий сигнал' },
+  'needed-signal': {
+    en: 'A don’t-care where the value matters',
+    ru: 'Существенное значение принято за безразличное',
+  },
+  'merged-conflict': { en: 'Conflicting signals in one column', ru: 'Несовместимые сигналы в одном столбце' },
+  microcommand: { en: 'A wrong microcommand', ru: 'Неверная микрокоманда' },
+  'next-address': { en: 'A wrong next address', ru: 'Неверный адрес перехода' },
+  'late-test': { en: 'A condition tested in the wrong tick', ru: 'Условие проверяется не в том такте' },
+  'rom-size': { en: 'A wrong size of the ROM', ru: 'Неверный объём ПЗУ' },
 });
 
 export const templateNames = defineMessages('template', {
@@ -93,5 +105,9 @@ export const templateNames = defineMessages('template', {
   analysis: { en: 'Analysis of a circuit', ru: 'Анализ схемы' },
   automaton: { en: 'Abstract automaton', ru: 'Абстрактный автомат' },
   gsa: { en: 'GSA to Mealy and Moore automata', ru: 'Автоматы Мили и Мура по ГСА' },
+  microprogram: {
+    en: 'Microprogram: control signals and ROM',
+    ru: 'Микропрограмма: управляющие сигналы и ПЗУ',
+  },
   specification: { en: 'A circuit to a specification', ru: 'Схема по заданной функции' },
 });

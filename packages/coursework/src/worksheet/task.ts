@@ -5,14 +5,24 @@ import type { Library } from '@sintez/core/diagram';
 import type { Chart } from '@sintez/core/gsa';
 import type { FlipFlopType } from '@sintez/core/structure';
 
-export const TEMPLATES = ['part-1', 'part-2', 'analysis', 'automaton', 'gsa', 'specification'] as const;
+export const TEMPLATES = [
+  'part-1',
+  'part-2',
+  'analysis',
+  'automaton',
+  'gsa',
+  'microprogram',
+  'specification',
+] as const;
 export type Template = (typeof TEMPLATES)[number];
 
 export type Subject =
   | { kind: 'function'; source: string }
   | { kind: 'circuit'; circuit: Circuit }
   | { kind: 'automaton'; machine: Machine }
-  | { kind: 'gsa'; chart: Chart };
+  | { kind: 'gsa'; chart: Chart }
+  /** Block text. */
+  | { kind: 'microprogram'; source: string };
 
 /** What one student or team is given. */
 export interface Problem {

@@ -4,6 +4,7 @@ import { automaton } from './automaton/template.ts';
 import { partOne, partTwo, specification } from './function/templates.ts';
 import { gsa } from './gsa/template.ts';
 import { messages } from './messages.ts';
+import { microprogram } from './microprogram/template.ts';
 import type { Rubric } from './rubric.ts';
 import {
   answerTo,
@@ -26,6 +27,7 @@ const DEFINITIONS: Record<Template, TemplateDefinition> = {
   analysis,
   automaton,
   gsa,
+  microprogram,
   specification,
 };
 

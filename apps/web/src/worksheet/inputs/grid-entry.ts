@@ -1,9 +1,11 @@
 import { valueTyped } from '../../workspace/function/grid/grid-keys.ts';
 
+const usual = (text: string) => valueTyped(/^[xх–—]$/i.test(text) ? 'd' : text);
+
 /** The one of a grid's values that some text stands for. */
 export const valueAmong = (values: readonly string[], text: string): string | undefined =>
   values.find((value) => value.toLowerCase() === text.toLowerCase()) ??
-  values.find((value) => value === valueTyped(/^[xх–—]$/i.test(text) ? 'd' : text));
+  values.find((value) => (value === 'x' ? 'd' : value) === usual(text));
 
 interface Shape {
   heads: number;

@@ -11,6 +11,7 @@ const LOOKS: Record<Subject['kind'], (text: string) => boolean> = {
   circuit: (text) => /=|[xх]_?[\d₀-₉]/i.test(text),
   automaton: (text) => /\n.*\n/.test(text),
   gsa: (text) => /[↑↓^]|[yуaа]\d/i.test(text),
+  microprogram: (text) => /[{}]|<<|:=/.test(text),
 };
 
 const NUMBER = /^(?:№|#|variant|вариант|вар\.)?\s*(\d{1,6})(?:[.,]0*|\))?$/i;

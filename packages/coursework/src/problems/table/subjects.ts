@@ -2,10 +2,18 @@ import { readAutomaton } from '@sintez/core/automaton-files';
 import { InputError, refuse, symbol, type Message } from '@sintez/core/derivation';
 import { readFunctionText, writeFunctionText } from '@sintez/core/formats';
 import { checkChart, readLsa } from '@sintez/core/gsa';
+import { readProgram } from '@sintez/core/microcode';
 import { messages as variantMessages } from '../../variants/messages.ts';
 import type { Subject } from '../../worksheet/task.ts';
 import { readCircuitText } from '../circuit-text.ts';
-import { chartDraft, circuitDraft, functionDraft, machineDraft, type Draft } from '../entry.ts';
+import {
+  chartDraft,
+  circuitDraft,
+  functionDraft,
+  machineDraft,
+  microprogramDraft,
+  type Draft,
+} from '../entry.ts';
 import { names } from '../generators/generator.ts';
 import { messages } from '../messages.ts';
 import type { Cell } from './cells.ts';
@@ -97,6 +105,11 @@ function ofChart(text: string): Draft {
   return fault ? refuse(fault.message) : chartDraft(chart);
 }
 
+function ofProgram(text: string): Draft {
+  readProgram(text);
+  return microprogramDraft(text);
+}
+
 /** The problem in the cells of one row. */
 export function draftOf(given: Cell[], kind: Subject['kind'], longestVector: number): Draft {
   const isFilled = ({ text }: Cell) => !/^[-–—]?$/.test(text);
@@ -107,5 +120,5 @@ export function draftOf(given: Cell[], kind: Subject['kind'], longestVector: num
   if (kind === 'function') return ofFunctions(cells, longestVector);
   if (kind === 'circuit') return circuitDraft(readCells(cells, (text) => readCircuitText(text, MAX_INPUTS)));
   if (cells[1]) refuseCell(messages.extraCell(), cells[1]);
-  return readCells(cells, kind === 'gsa' ? ofChart : ofMachine);
+  return readCells(cells, { automaton: ofMachine, gsa: ofChart, microprogram: ofProgram }[kind]);
 }

@@ -10,6 +10,7 @@ import type { Entry } from '../entry.ts';
 export function subjectText(subject: Subject, locale: Locale): string {
   switch (subject.kind) {
     case 'function':
+    case 'microprogram':
       return subject.source;
     case 'circuit':
       return writeCircuitText(subject.circuit);

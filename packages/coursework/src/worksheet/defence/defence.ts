@@ -11,6 +11,7 @@ import type { Attempt } from '../task.ts';
 import { canBeAsked, circuitQuestions, type Question } from './circuit-questions.ts';
 import { chartQuestions, machineQuestions } from './control-questions.ts';
 import { messages } from './messages.ts';
+import { microprogramQuestions } from './microprogram-questions.ts';
 
 function laidOut({ blocks, questions }: { blocks: Block[]; questions: Question[] }): Derivation {
   const list = (side: keyof Question) =>
@@ -48,6 +49,11 @@ export function deriveDefence(attempt: Attempt, seed: number): Derivation | null
       return laidOut({
         blocks: subjectBlocks({ subject }),
         questions: machineQuestions(subject.machine, new Random(seed)),
+      });
+    case 'microprogram':
+      return laidOut({
+        blocks: subjectBlocks({ subject }),
+        questions: microprogramQuestions(subject.source, new Random(seed)),
       });
     case 'gsa':
       return laidOut({

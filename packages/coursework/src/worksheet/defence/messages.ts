@@ -58,5 +58,25 @@ export const messages = defineMessages('defence', {
     en: 'The Mealy automaton is in its first state, and {values}. Which microoperations does it issue?',
     ru: 'Автомат Мили находится в первом состоянии, и {values}. Какие микрооперации он выдаёт?',
   },
+  blocks: {
+    en: 'Run the microprogram{inputs, select, none {} other { with {inputs}}}. Which microblocks does it pass?',
+    ru: 'Выполните микропрограмму{inputs, select, none {} other { при {inputs}}}. Через какие микроблоки она пройдёт?',
+  },
+  signals: {
+    en: 'Show the path of the data in {block}. Which control signals must be 1, and which do not matter?',
+    ru: 'Покажите путь данных в микроблоке {block}. Какие управляющие сигналы должны быть равны 1, а какие безразличны?',
+  },
+  signalsAnswer: {
+    en: 'Must be 1: {ones}. Do not matter: {free}.',
+    ru: 'Равны 1: {ones}. Безразличны: {free}.',
+  },
+  adders: {
+    en: 'How many adders do the microblocks share, and why is that enough?',
+    ru: 'Сколько общих сумматоров у микроблоков и почему этого достаточно?',
+  },
+  addersAnswer: {
+    en: '{count}. Only additions in the same tick need different adders, and a register that steps by 1 is a counter.',
+    ru: '{count}. Разные сумматоры нужны только сложениям одного такта, а регистр, меняющийся на 1, — это счётчик.',
+  },
   plain: { en: '{text}.', ru: '{text}.' },
 });

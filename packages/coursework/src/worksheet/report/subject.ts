@@ -1,5 +1,6 @@
 import { machineBlocks } from '@sintez/core/automata';
 import type { Block } from '@sintez/core/derivation';
+import { microprogramBlocks } from '../microprogram/statement.ts';
 import type { Subject } from '../task.ts';
 import { messages } from './messages.ts';
 
@@ -17,5 +18,7 @@ export function subjectBlocks({ subject }: { subject: Subject }): Block[] {
       return machineBlocks(subject.machine);
     case 'gsa':
       return [{ kind: 'flowchart', caption: messages.chart(), chart: subject.chart }];
+    case 'microprogram':
+      return microprogramBlocks(subject.source);
   }
 }
