@@ -10,3 +10,5 @@ export { CIRCUIT_EXAMPLES, type CircuitExample } from './examples/circuit-exampl
 export * from './control/index.ts';
 export { CONTROL_EXAMPLES, type ControlExample } from './examples/control-examples.ts';
 export { MICROPROGRAM_EXAMPLES, type MicroprogramExample } from './examples/microprogram-examples.ts';
+export { deriveMicroprogram, type MicroprogramOptions } from './microprogram/derive.ts';
+export { assembleMicroprogramReport } from './microprogram/report.ts';
