@@ -1,15 +1,24 @@
 import { refuse } from '@sintez/core/derivation';
-import { contentOf, requireDesign, type DesignRow } from '../documents/content.ts';
+import { contentOf, requireDesign, specOf, type DesignRow } from '../documents/content.ts';
 import type { MarkingInput, Resolvers } from '../generated/resolvers.ts';
 import type { Context } from '../graphql/context.ts';
 import { upperCase } from '../graphql/enums.ts';
+import { microprogram } from '../microprograms/resolvers.ts';
 import { controlMessages } from './messages.ts';
 import { controlOptionsOf } from './options.ts';
 
 async function flowchart(row: DesignRow, _: unknown, context: Context) {
+  const program = await microprogram(row, {}, context);
+  if (program) return context.compute('programChart', program);
   if (row.kind !== 'GSA') return null;
   const { snapshot } = await contentOf(row, context);
   return snapshot.kind === 'GSA' ? snapshot : null;
+}
+
+/** A microprogram lacks a chart only because of its errors, so those are the reason. */
+async function refuseAsChart(row: DesignRow, context: Context): Promise<never> {
+  if (row.kind === 'MICROPROGRAM') await specOf(row, context);
+  return refuse(controlMessages.notChart({ title: row.title }));
 }
 
 function markingOf(input: MarkingInput | null | undefined) {
@@ -35,8 +44,7 @@ export const chartResolvers: Resolvers = {
     run: (chart, { vectors }, { compute }) => compute('runChart', { chart, vectors }),
     async compareWith(first, { documentId }, context) {
       const other = await requireDesign(documentId, context);
-      const second =
-        (await flowchart(other, {}, context)) ?? refuse(controlMessages.notChart({ title: other.title }));
+      const second = (await flowchart(other, {}, context)) ?? (await refuseAsChart(other, context));
       return { first, second, result: await context.compute('compareCharts', { first, second }) };
     },
   },

@@ -2,8 +2,8 @@ import { defineMessages } from '@sintez/core/derivation';
 
 export const controlMessages = defineMessages('control-requests', {
   notControl: {
-    en: '“{title}” is neither an automaton nor a GSA.',
-    ru: '«{title}» — не автомат и не ГСА.',
+    en: '“{title}” is neither an automaton nor a GSA nor a microprogram.',
+    ru: '«{title}» — не автомат, не ГСА и не микропрограмма.',
   },
   noTruthTable: {
     en: '“{title}” has memory, and so no truth table. Use the methods for automata.',

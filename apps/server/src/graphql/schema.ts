@@ -26,6 +26,7 @@ import { automatonResolvers } from '../control/automaton-resolvers.ts';
 import { chartResolvers } from '../control/chart-resolvers.ts';
 import { structureResolvers } from '../control/structure-resolvers.ts';
 import { controlSearchResolvers } from '../control/search-resolvers.ts';
+import { microprogramResolvers } from '../microprograms/resolvers.ts';
 import { dashboardResolvers } from '../dashboard/resolvers.ts';
 import { workResolvers } from '../works/resolvers.ts';
 import { defenceResolvers } from '../work-reports/defence.ts';
@@ -90,6 +91,7 @@ export function loadSchema(): GraphQLSchema {
       chartResolvers,
       structureResolvers,
       controlSearchResolvers,
+      microprogramResolvers,
     ],
   });
   const types = Object.values(schema.getTypeMap()).filter(isObjectType);

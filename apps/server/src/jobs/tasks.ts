@@ -17,6 +17,8 @@ import {
   writeNotationTask,
 } from '../documents/design-tasks.ts';
 import { pngTask, svgTask } from '../documents/figure-tasks.ts';
+import { deviceTasks } from '../microprograms/device-tasks.ts';
+import { programTasks } from '../microprograms/program-tasks.ts';
 import { checkReportTask, reportTask } from '../reports/report-tasks.ts';
 import { readRoster } from '../roster/roster-tasks.ts';
 import { deriveSurveyTask, surveyTask } from '../surveys/survey-tasks.ts';
@@ -44,6 +46,8 @@ export const tasks = {
   ...chartTasks,
   ...structureTasks,
   ...controlSearchTasks,
+  ...programTasks,
+  ...deviceTasks,
   deriveFaultTest,
   ...versionTasks,
   ...workTasks,

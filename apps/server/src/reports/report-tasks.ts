@@ -25,10 +25,19 @@ export const checkReportTask = ({ content, ...choice }: { content: Content } & R
   reportOf(content).check(content, choice);
 
 export async function reportTask(input: ReportInput) {
-  const { content, needed, name, format, locale, symbols, mark, vectors, control, titlePage } = input;
+  const { content, needed, name, format, locale, symbols, titlePage } = input;
+  const { mark, vectors, control, microprogram } = input;
   const found = needed && 'rows' in needed ? { comparison: needed } : { survey: needed };
   const report = content
-    ? await reportOf(content).assemble(content, { mark, vectors, control, ...found, titlePage, locale })
+    ? await reportOf(content).assemble(content, {
+        mark,
+        vectors,
+        control,
+        microprogram,
+        ...found,
+        titlePage,
+        locale,
+      })
     : assembleWorkReport(attemptOf(input.spec as Paper), titlePage, locale);
   const { writeReport } = await import('@sintez/render/report');
   return { result: {}, file: { name, data: await writeReport(report, { format, locale, symbols }) } };

@@ -10,6 +10,7 @@ import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { fileOf, jobFields } from '../jobs/resolvers.ts';
 import { startJob } from '../jobs/start.ts';
 import { hashOf, storedAs, workOf } from '../jobs/work.ts';
+import { microprogramChoiceOf } from '../microprograms/options.ts';
 import { surveyIn } from '../surveys/resolvers.ts';
 import { searchOf, USUAL_SEARCH } from '../synthesis/search.ts';
 import { paperOfSheet } from '../work-reports/paper.ts';
@@ -41,7 +42,12 @@ export const reportResolvers: Resolvers = {
       const document = await requireDesign(documentId, context);
       const { mark, vectors } = choiceOf(input);
       const control = controlOptionsOf(input.control);
-      const search = input.comparison && searchOf({ ...USUAL_SEARCH, ...input.comparison });
+      const microprogram = input.microprogram ? microprogramChoiceOf(input.microprogram) : undefined;
+      // A microprogram's report compares its own schemes, and has no use for this search.
+      const search =
+        document.kind === 'MICROPROGRAM'
+          ? undefined
+          : input.comparison && searchOf({ ...USUAL_SEARCH, ...input.comparison });
       const titlePage = titlePageOf(input.titlePage ?? {});
       const format = lowerCase(input.format);
       const file = {
@@ -59,7 +65,7 @@ export const reportResolvers: Resolvers = {
         );
 
       const content = await contentOf(document, context);
-      await context.compute('checkReport', { content, mark, vectors, control });
+      await context.compute('checkReport', { content, mark, vectors, control, microprogram });
       const comparison =
         search &&
         workOf('ControlComparison', {
@@ -76,6 +82,7 @@ export const reportResolvers: Resolvers = {
         mark,
         vectors,
         control,
+        microprogram,
       });
       return startJob(context, document, work);
     },

@@ -2,6 +2,7 @@ import type { Specification } from '@sintez/core/boolean';
 import type { Derivation, Diagnostic, Locale, Report, TitlePage } from '@sintez/core/derivation';
 import type { ControlComparison, ControlOptions, Survey } from '@sintez/coursework';
 import type { DocumentSnapshot } from '@sintez/documents';
+import type { MicroprogramChoice } from '../../microprograms/options.ts';
 import type { CourseworkChoice } from '../coursework-choice.ts';
 
 /** All that the meaning of a document depends on, as JSON. */
@@ -20,6 +21,7 @@ export type Reading = { diagnostics: readonly Diagnostic[] } & (
 
 export interface ReportChoice extends CourseworkChoice {
   control?: ControlOptions;
+  microprogram?: MicroprogramChoice;
 }
 
 export interface ReportOptions extends ReportChoice {

@@ -1,4 +1,5 @@
-import { MAX_PROGRAM_LENGTH } from '@sintez/core/microcode';
+import { buildDevice, MAX_PROGRAM_LENGTH, runProgram } from '@sintez/core/microcode';
+import { assembleMicroprogramReport, deriveMicroprogram } from '@sintez/coursework';
 import { documentKinds, microprogramSnapshot, type MicroprogramSnapshot } from '@sintez/documents';
 import { limited } from '../../graphql/input.ts';
 import { fieldNames } from '../../graphql/messages.ts';
@@ -12,4 +13,20 @@ export const microprogramKind: DesignKind<MicroprogramSnapshot> = {
   text: { of: ({ source }) => source, snapshot: microprogramSnapshot },
   checkNew: ({ source }) => void limited(source, fieldNames.source(), MAX_PROGRAM_LENGTH),
   read: (content) => controlReading(content, programOf(content).warnings),
+  derive: (content) => deriveMicroprogram(programOf(content)),
+  report: {
+    check(content, { microprogram: { choice, run } = {} }) {
+      const program = programOf(content);
+      // One tick is enough to have the inputs and the predicate checked.
+      runProgram(program, { ...run, limit: 1 });
+      if (choice) buildDevice(program, choice);
+    },
+    assemble: (content, { microprogram, titlePage, locale }) =>
+      assembleMicroprogramReport(programOf(content), {
+        ...microprogram,
+        titlePage,
+        locale,
+        name: content.title,
+      }),
+  },
 };
