@@ -5,6 +5,7 @@ import { drawMap } from './map/draw-map.ts';
 import { drawPlot } from './plot/draw-plot.ts';
 import { drawSchematic } from './schematic/draw-schematic.ts';
 import type { SymbolSet } from './schematic/symbols.ts';
+import { drawStructure } from './structure/draw-structure.ts';
 import type { Figure } from './svg/figure.ts';
 import { drawWaveform } from './waveform/draw-waveform.ts';
 
@@ -28,6 +29,8 @@ export function drawFigure(block: FigureBlock, { locale, symbols, firstStep }: F
       return drawGraph(block);
     case 'flowchart':
       return drawFlowchart(block, { locale });
+    case 'structure':
+      return drawStructure(block);
     case 'plot':
       return drawPlot(block, { locale });
     case 'waveform':

@@ -7,6 +7,7 @@ import { GraphView } from './graph-view.tsx';
 import { MapView } from './map-view.tsx';
 import { MessageView } from './message-view.tsx';
 import { PlotView } from './plot-view.tsx';
+import { StructureView } from './structure-view.tsx';
 import { TableView } from './table-view.tsx';
 import { WaveformView } from './waveform-view.tsx';
 
@@ -24,6 +25,7 @@ const VIEWS: { [Kind in Block['kind']]: ComponentType<BlockProps<Kind>> } = {
   circuit: CircuitView,
   graph: GraphView,
   flowchart: FlowchartView,
+  structure: StructureView,
   plot: PlotView,
   waveform: WaveformView,
 };

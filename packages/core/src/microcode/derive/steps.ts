@@ -42,7 +42,9 @@ export function stepBlocks({ program, unit, choice: { scheme, pipelined }, slots
   const used = slots.flatMap((step, address) => (step ? { step, address } : []));
   const distinct = [...new Set(used.map(({ step }) => step))];
   const empty = distinct.filter(({ block }) => block === undefined).map(({ name }) => name);
-  const repeated = [...Map.groupBy(used, ({ step }) => step)].filter(([, places]) => places.length > 1);
+  const placesOf = new Map(distinct.map((step) => [step, [] as number[]]));
+  for (const { step, address } of used) placesOf.get(step)!.push(address);
+  const repeated = [...placesOf].filter(([, places]) => places.length > 1);
   const flagged = distinct.flatMap(({ jump }) => testsOf(jump)).filter((test) => test.flagged);
   const flags = [...new Set(flagged.map(({ condition }) => condition + 1))].sort((a, b) => a - b);
 
@@ -69,9 +71,7 @@ export function stepBlocks({ program, unit, choice: { scheme, pipelined }, slots
   ];
   if (flags.length)
     blocks.push(say(messages.flags({ flags: listOf(flags.map((n) => `flag${n} := x${n}`)) })));
-  const copies = listOf(
-    repeated.map(([{ name }, places]) => `${name} (${listOf(places.map((own) => `${own.address}`))})`),
-  );
+  const copies = listOf(repeated.map(([{ name }, places]) => `${name} (${listOf(places.map(String))})`));
   if (scheme === 'partial' || scheme === 'short-cycle')
     blocks.push(say(copies ? messages.conflicts({ copies }) : messages.noConflicts()));
   else if (copies) blocks.push(say(messages.copies({ copies })));
