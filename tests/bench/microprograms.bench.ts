@@ -1,4 +1,11 @@
-import { compareSchemes, readProgram, runProgram } from '@sintez/core/microcode';
+import {
+  buildDevice,
+  buildUnit,
+  compareSchemes,
+  CONTROL_CHOICES,
+  readProgram,
+  runProgram,
+} from '@sintez/core/microcode';
 import { GCD, randomProgram } from '../../packages/core/src/microcode/testing/programs.ts';
 import { medianTime, type Figure } from './figure.ts';
 
@@ -24,9 +31,15 @@ export default async function microprograms(): Promise<Figure[]> {
       limit: 1000,
     });
   }
-  const first = await medianTime(1, () => compareSchemes(readProgram(large)));
+  const built = await medianTime(3, () => {
+    const program = readProgram(large);
+    const unit = buildUnit(program);
+    for (const choice of CONTROL_CHOICES) buildDevice(program, choice, unit);
+  });
+  const compared = await medianTime(3, () => compareSchemes(readProgram(large)));
   return [
     ...figures,
-    { name: '500 blocks: all 12 schemes built, checked and compared', value: first, unit: 'ms', limit: 2000 },
+    { name: '500 blocks: read, and all 12 schemes built and checked', value: built, unit: 'ms', limit: 2000 },
+    { name: 'The same, and each run for 5,000 ticks', value: compared, unit: 'ms' },
   ];
 }

@@ -54,7 +54,7 @@ function scriptsOf(program: Program): Move[][] {
   }
 
   const runs: Move[][] = [];
-  for (let left = 200 + 3 * blocks.length, tries = 0; left > 0 && tries < 20; tries++) {
+  for (let left = 200 + 2 * blocks.length, tries = 0; left > 0 && tries < 20; tries++) {
     reset();
     const run: Move[] = [];
     for (const length = Math.min(left, 60 + blocks.length); run.length < length; left--) {

@@ -27,6 +27,7 @@ export class Interpreter {
   private readonly conditions: Evaluate[];
   private readonly actions = new Map<Assignment, Action>();
   private readonly ticksOf: (Action[] | undefined)[] = [];
+  private readonly knownIn: (boolean[] | undefined)[] = [];
   private readonly results: bigint[] = [];
 
   constructor(program: Program) {
@@ -117,11 +118,16 @@ export class Interpreter {
   /** The value of each variable during the next tick. A wire with no value in it is null. */
   look(): (number | null)[] {
     this.settle();
+    const known = (this.knownIn[this.block] ??= this.findKnown());
+    return this.values.map((value, slot) => (known[slot] ? Number(value) : null));
+  }
+
+  private findKnown(): boolean[] {
     const driven = new Map<string, number>();
     for (const { targets } of this.program.blocks[this.block]!.order)
       for (const { name, width } of targets) driven.set(name, (driven.get(name) ?? 0) + width);
-    return this.program.variables.map(({ name, role, width }, slot) =>
-      role === 'wire' && driven.get(name) !== width ? null : Number(this.values[slot]),
+    return this.program.variables.map(
+      ({ name, role, width }) => role !== 'wire' || driven.get(name) === width,
     );
   }
 

@@ -73,16 +73,20 @@ export function romsOf(
       unit.conditions[jump.test.condition]!.isPrompt;
     const format = Number(scheme === 'natural' && block === undefined);
     const values: Record<string, number | string | undefined> = {
-      ...addressing.encode(jump, address),
-      ...{ Y: commandOf(unit, block), k: format, L: Number(block !== undefined), K: JUMP_KINDS[jump.kind] },
+      Y: commandOf(unit, block),
+      k: format,
+      L: Number(block !== undefined),
+      K: JUMP_KINDS[jump.kind],
       T:
         jump.kind === 'call'
           ? addressing.addressOf(jump.to)
           : jump.kind === 'table'
             ? tables.indexOf(jump)
             : undefined,
-      ...{ F: Number(isGuessed), P: isGuessed ? guessOf(jump, steps, address) : undefined },
+      F: Number(isGuessed),
+      P: isGuessed ? guessOf(jump, steps, address) : undefined,
     };
+    Object.assign(values, addressing.encode(jump, address));
     return {
       address,
       name,
@@ -96,7 +100,7 @@ export function romsOf(
     addressWidth,
     width: Math.max(...formats.map(widthOf)),
     formats,
-    words: words.map(({ values, ...word }) => word),
+    words: words.map(({ address, name, format, cells }) => ({ address, name, format, cells })),
   };
 
   if (scheme === 'short-cycle')

@@ -68,6 +68,7 @@ export function compile(expression: Expression, scope: Scope): Evaluate {
     case 'parity':
       return (values) => BigInt(a(values).toString(2).replaceAll('0', '').length & 1);
     case 'add':
+      if (expression.operands[2]!.op === 'constant' && !c([])) return (values) => a(values) + b(values);
       return (values) => a(values) + b(values) + c(values);
     case 'select': {
       const address = numberOf(expression.operands[0]!, a, scope);

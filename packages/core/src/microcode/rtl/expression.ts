@@ -9,7 +9,9 @@ export type Expression = { width: number; operands: readonly Expression[] } & (
   | { op: 'concat' | 'not' | 'and' | 'or' | 'xor' | 'any' | 'all' | 'parity' | 'add' | 'select' }
 );
 
-export const maskOf = (width: number): bigint => (1n << BigInt(width)) - 1n;
+const masks: bigint[] = [];
+
+export const maskOf = (width: number): bigint => (masks[width] ??= (1n << BigInt(width)) - 1n);
 
 /** The bits that tell `count` things apart: none for one thing. */
 export const bitsFor = (count: number): number => (count > 1 ? 32 - Math.clz32(count - 1) : 0);

@@ -30,6 +30,8 @@ export interface OperationalUnit {
   signals: ControlSignal[];
   /** The bits y1, y2, … of the microcommand. */
   merged: MergedSignal[];
+  /** Those bits by microblock, and under `undefined` for an empty step. */
+  commands: Map<number | undefined, string>;
   /** The nets of the shared adders, the carry in the top bit, and the variables that count by themselves. */
   adders: string[];
   counters: string[];
@@ -196,6 +198,9 @@ export function buildUnit(program: Program): OperationalUnit {
     rows,
     signals,
     merged,
+    commands: new Map(
+      [...rows, undefined].map((block, row) => [block, merged.map(({ column }) => column[row]).join('')]),
+    ),
     adders: path.additions.map((_, adder) => OWN + adderName(adder)),
     counters: [...path.counters],
     conditions: conditions.map(({ value }, at) => ({ memory: memoryOf(value), isPrompt: prompt[at]! })),
@@ -203,7 +208,5 @@ export function buildUnit(program: Program): OperationalUnit {
 }
 
 /** The bits y1, y2, … for a microblock, or for an empty step. */
-export function commandOf({ rows, merged }: OperationalUnit, block?: number): string {
-  const row = block === undefined ? -1 : rows.indexOf(block);
-  return merged.map(({ column }) => column.at(row)).join('');
-}
+export const commandOf = ({ commands }: OperationalUnit, block?: number): string =>
+  commands.get(block) ?? commands.get(undefined)!;
