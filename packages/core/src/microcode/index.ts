@@ -7,7 +7,7 @@ export { outcomeNames, schemeNames } from './messages.ts';
 export { clockPeriod } from './period.ts';
 export * from './program.ts';
 export * from './run.ts';
-export { looksLikeProgram, readProgram } from './text/read.ts';
+export { looksLikeProgram, readPredicate, readProgram } from './text/read.ts';
 export { JUMP_WORDS, scanProgram, type Token } from './text/scan.ts';
 export { buildUnit, commandOf, type OperationalUnit } from './unit/unit.ts';
 export { chartOfProgram, type ProgramChart } from './chart/chart-of-program.ts';
