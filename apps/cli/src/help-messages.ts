@@ -1,9 +1,11 @@
 import type { Locale } from '@sintez/core/derivation';
 import { CONTROL_HELP } from './control/help-messages.ts';
+import { MICROPROGRAM_HELP } from './microprogram/help-messages.ts';
 
 // Plain strings, not ICU messages: every command builds all of its help as it starts.
 const HELP = {
   ...CONTROL_HELP,
+  ...MICROPROGRAM_HELP,
   usage: { en: 'Usage:', ru: 'Вызов:' },
   arguments: { en: 'Arguments:', ru: 'Аргументы:' },
   options: { en: 'Options:', ru: 'Параметры:' },
@@ -21,8 +23,8 @@ const HELP = {
   version: { en: 'show the version', ru: 'показать версию' },
   lang: { en: 'the language; by default, the system’s', ru: 'язык; по умолчанию язык системы' },
   design: {
-    en: 'a function (.fn, .csv, .pla), a circuit (.circ, .dig, .blif, .bench, .json), an automaton (.kiss2, .fsm, .csv) or a GSA (.lsa); - for standard input',
-    ru: 'функция (.fn, .csv, .pla), схема (.circ, .dig, .blif, .bench, .json), автомат (.kiss2, .fsm, .csv) или ГСА (.lsa); - для стандартного ввода',
+    en: 'a function (.fn, .csv, .pla), a circuit (.circ, .dig, .blif, .bench, .json), an automaton (.kiss2, .fsm, .csv), a GSA (.lsa) or a microprogram (.mp); - for standard input',
+    ru: 'функция (.fn, .csv, .pla), схема (.circ, .dig, .blif, .bench, .json), автомат (.kiss2, .fsm, .csv), ГСА (.lsa) или микропрограмма (.mp); - для стандартного ввода',
   },
   variant: {
     en: 'a built-in variant in place of a file, such as itmo-1/15',
@@ -159,12 +161,12 @@ const HELP = {
   },
   otherDesign: { en: 'the design to compare it with', ru: 'с чем сравнивать' },
   convert: {
-    en: 'write a circuit, an automaton or a GSA for another tool, or draw it',
-    ru: 'преобразовать схему, автомат или ГСА для другой программы либо нарисовать',
+    en: 'write a circuit, an automaton, a GSA or a microprogram for another tool, or draw it',
+    ru: 'преобразовать схему, автомат, ГСА или микропрограмму для другой программы либо нарисовать',
   },
   testBench: {
-    en: 'write a test bench in place of the design: of a circuit’s tests, or of an automaton',
-    ru: 'вывести тестовый модуль: с тестами схемы или для автомата',
+    en: 'write a test bench in place of the design: of a circuit’s tests, an automaton or a microprogram’s run',
+    ru: 'вывести тестовый модуль: с тестами схемы, для автомата или для прогона микропрограммы',
   },
   titlePage: { en: 'Title page:', ru: 'Титульный лист:' },
   institution: { en: 'the university and its department', ru: 'вуз и факультет' },

@@ -12,6 +12,7 @@ import { addFaults } from './commands/faults.ts';
 import { addFlipFlop } from './commands/flip-flop.ts';
 import { addMinimize } from './commands/minimize.ts';
 import { addReport } from './commands/report.ts';
+import { addRun } from './commands/run.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { addStart } from './commands/start.ts';
 import { addSynthesize } from './commands/synthesize.ts';
@@ -53,6 +54,7 @@ export function createProgram(locale: Locale): Command {
     addCompare,
     addAnalyze,
     addSimulate,
+    addRun,
     addFaults,
     addEquivalent,
     addConvert,

@@ -10,10 +10,12 @@ import { emitPicture, FIGURE_FORMATS } from '../figures.ts';
 import { emit } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
-import { NETLIST_FORMATS, oneOf, withDesign, withOutput, type OutputOptions } from '../options.ts';
+import { withProgram, withRun, withScheme, type ProgramFlags } from '../microprogram/flags.ts';
+import { programMessages } from '../microprogram/messages.ts';
+import { NETLIST_FORMATS, numberOf, oneOf, withDesign, withOutput, type OutputOptions } from '../options.ts';
 import { loadFor, only } from '../scopes.ts';
 
-const CONTROL_FORMATS = [...MACHINE_FORMATS, 'lsa'] as const;
+const CONTROL_FORMATS = [...MACHINE_FORMATS, 'lsa', 'mp', 'hex'] as const;
 const FORMATS = [...NETLIST_FORMATS, ...CONTROL_FORMATS, ...FIGURE_FORMATS];
 
 type Format = (typeof FORMATS)[number] | 'json';
@@ -26,7 +28,8 @@ const BY_ENDING = new Map<string, Format>([
   ),
 ]);
 
-interface Options extends OutputOptions<Format>, ControlFlags {
+interface Options extends OutputOptions<Format>, ControlFlags, ProgramFlags {
+  rom?: number;
   testBench?: boolean;
   symbols: SymbolSet;
 }
@@ -40,13 +43,27 @@ async function run(file: string, options: Options, command: Command, locale: Loc
   if (testBench && format !== 'verilog' && format !== 'vhdl')
     refuse(messages.conflict({ flag: '--test-bench', other: `--to ${format}` }));
   const design = await loadFor(command, file, locale, only(['logic'], '--symbols'));
+  if (design.microprogram) {
+    const unused = [
+      ...(format === 'verilog' || format === 'hex' ? [] : (['control', 'pipelined'] as const)),
+      ...(format === 'hex' ? [] : (['rom'] as const)),
+      ...(testBench ? [] : (['input', 'until', 'limit'] as const)),
+    ].find((key) => options[key] !== undefined);
+    if (unused) refuse(programMessages.unused({ flag: unused }));
+    if (format === 'verilog' || format === 'hex') {
+      const { convertMicroprogram } = await import('../microprogram/convert.ts');
+      return convertMicroprogram(design.microprogram, { ...options, to: format });
+    }
+  }
   const stray = controlMessages.outOfScope({ flag: `--to ${format}`, kind: design.control?.kind ?? 'logic' });
+  if (format === 'hex') refuse(stray);
   if (design.control) {
     if (format === 'blif' || format === 'bench') refuse(stray);
     const { convertControl } = await import('../control/convert.ts');
     return convertControl(design.control, { ...options, to: format }, locale);
   }
-  if (format === 'kiss2' || format === 'dot' || format === 'csv' || format === 'lsa') refuse(stray);
+  if (format === 'kiss2' || format === 'dot' || format === 'csv' || format === 'lsa' || format === 'mp')
+    refuse(stray);
   const { name, diagram, library, logic } = await drawingOf(design, file, locale);
   if (format !== 'svg' && format !== 'png') {
     const { exportCircuit } = await import('@sintez/core/circuit-export');
@@ -64,7 +81,7 @@ export function addConvert(program: Command, locale: Locale): void {
     .description(help.convert)
     .option('--test-bench', help.testBench)
     .option('--symbols <gost|ansi>', help.symbols, oneOf('--symbols', SYMBOL_SETS), 'gost');
-  withMarking(own, locale).action((file: string, options: Options, command: Command) =>
-    run(file, options, command, locale),
-  );
+  withProgram(withMarking(own, locale), locale, withScheme, withRun)
+    .option('--rom <n>', help.rom, numberOf('--rom'))
+    .action((file: string, options: Options, command: Command) => run(file, options, command, locale));
 }

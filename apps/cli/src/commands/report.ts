@@ -6,10 +6,11 @@ import { withStructure, type ControlFlags } from '../control/flags.ts';
 import { emit } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
+import { withProgram, withRun, withScheme, type ProgramFlags } from '../microprogram/flags.ts';
 import { listOf, numberOf, oneOf, TARGET_FLAGS, withDesign, withTarget } from '../options.ts';
 import { CONTROL, loadFor, only } from '../scopes.ts';
 
-interface Options extends Partial<Omit<TitlePage, 'students'>>, ControlFlags {
+interface Options extends Partial<Omit<TitlePage, 'students'>>, ControlFlags, ProgramFlags {
   to?: ReportFormat;
   output?: string;
   mark?: string;
@@ -38,7 +39,7 @@ async function run(file: string, options: Options, command: Command, locale: Loc
   const { validateVectors } = await import('@sintez/core/multi-level');
   const chosen = options.mark === undefined ? undefined : oneOf('--mark', MARKS.map(String))(options.mark);
   const titlePage = { institution, title, subtitle, students, group, instructor, city, year };
-  const { control, drawing, functions } = await loadFor(
+  const { control, microprogram, drawing, functions } = await loadFor(
     command,
     file,
     locale,
@@ -57,16 +58,20 @@ async function run(file: string, options: Options, command: Command, locale: Loc
     });
   }
 
-  const report = control
-    ? (await import('../control/compare.ts')).controlReport(control, options, titlePage, locale)
-    : drawing && !chosen
-      ? await assembleAnalysisReport(drawing.combinational(), {
-          name: drawing.name,
-          vectors,
-          titlePage,
-          locale,
-        })
-      : coursework();
+  const report = microprogram
+    ? await (
+        await import('../microprogram/working.ts')
+      ).microprogramReport(microprogram, options, titlePage, locale)
+    : control
+      ? (await import('../control/compare.ts')).controlReport(control, options, titlePage, locale)
+      : drawing && !chosen
+        ? await assembleAnalysisReport(drawing.combinational(), {
+            name: drawing.name,
+            vectors,
+            titlePage,
+            locale,
+          })
+        : coursework();
   const { writeReport } = await import('@sintez/render/report');
   await emit(await writeReport(report, { format, locale, symbols }), output);
 }
@@ -82,7 +87,7 @@ export function addReport(program: Command, locale: Locale): void {
     .option('--symbols <gost|ansi>', help.symbols, oneOf('--symbols', SYMBOL_SETS), 'gost')
     .option('--effort <e>', help.reportEffort, numberOf('--effort'))
     .option('--seed <n>', help.seed, numberOf('--seed'));
-  withTarget(withStructure(own, locale), locale)
+  withProgram(withTarget(withStructure(own, locale), locale), locale, withScheme, withRun)
     .optionsGroup(help.titlePage)
     .option('--institution <text>', help.institution)
     .option('--title <text>', help.title)

@@ -8,6 +8,7 @@ import { emitFigure, FIGURE_FORMATS, type FigureFormat } from '../figures.ts';
 import { emit, jsonText } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
 import { messages } from '../messages.ts';
+import { withProgram, withScheme, type ProgramFlags } from '../microprogram/flags.ts';
 import {
   designCommand,
   listOf,
@@ -26,6 +27,7 @@ interface Options
   extends
     OutputOptions<FigureFormat | (typeof NETLIST_FORMATS)[number]>,
     Target,
+    ProgramFlags,
     Omit<ControlFlags, keyof Target> {
   vectors?: string[];
   symbols?: SymbolSet;
@@ -37,7 +39,9 @@ async function run(file: string, options: Options, command: Command, locale: Loc
   validateTarget(target);
   if (vectors && to && to !== 'svg' && to !== 'png')
     refuse(messages.conflict({ flag: '--vectors', other: to === 'json' ? '--json' : `--to ${to}` }));
-  const { control, functions } = await loadFor(command, file, locale);
+  const { control, microprogram, functions } = await loadFor(command, file, locale);
+  if (microprogram)
+    return (await import('../microprogram/working.ts')).synthesizeMicroprogram(microprogram, options, locale);
   if (control) return (await import('../control/synthesize.ts')).synthesizeControl(control, options, locale);
   const { deriveSynthesis, synthesize, validateVectors } = await import('@sintez/core/multi-level');
   const design = functions();
@@ -84,7 +88,7 @@ export function addSynthesize(program: Command, locale: Locale): void {
     .option('--seed <n>', help.seed, numberOf('--seed'))
     .option('--vectors <list>', help.vectors, listOf)
     .option('--symbols <gost|ansi>', help.symbols, oneOf('--symbols', SYMBOL_SETS));
-  withStructure(own, locale).action((file: string, options: Options, command: Command) =>
-    run(file, options, command, locale),
+  withProgram(withStructure(own, locale), locale, withScheme).action(
+    (file: string, options: Options, command: Command) => run(file, options, command, locale),
   );
 }

@@ -10,7 +10,7 @@ import type { ControlFlags, MachineFormat } from './flags.ts';
 import { controlMessages } from './messages.ts';
 import { taskOf, type Task } from './task.ts';
 
-export type ControlFormat = MachineFormat | FigureFormat | 'lsa' | 'verilog' | 'vhdl' | 'json';
+export type ControlFormat = MachineFormat | FigureFormat | 'lsa' | 'mp' | 'verilog' | 'vhdl' | 'json';
 
 export const machineFile = (machine: Machine, format: MachineFormat, name: string): string =>
   format === 'kiss2'
@@ -41,10 +41,13 @@ export async function convertControl(
 ): Promise<void> {
   const { to, output } = flags;
   const task = taskOf(control, flags, locale);
-  if (to === 'lsa') {
+  if (to === 'lsa' || to === 'mp') {
     if (!('chart' in task.subject))
-      refuse(controlMessages.outOfScope({ flag: '--to lsa', kind: control.kind }));
-    return emit(`${writeLsa(task.subject.chart).trimEnd()}\n`, output);
+      refuse(controlMessages.outOfScope({ flag: `--to ${to}`, kind: control.kind }));
+    const { chart } = task.subject;
+    const text =
+      to === 'lsa' ? writeLsa(chart) : (await import('@sintez/core/microcode')).programOfChart(chart, locale);
+    return emit(`${text.trimEnd()}\n`, output);
   }
   if (to === 'svg' || to === 'png') {
     const { drawFigure } = await import('@sintez/render');

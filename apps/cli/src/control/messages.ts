@@ -2,12 +2,16 @@ import { defineMessages } from '@sintez/core/derivation';
 
 export const controlMessages = defineMessages('cli-control', {
   outOfScope: {
-    en: '{flag} does not apply to {kind, select, machine {an automaton} chart {a GSA} other {a function or a circuit}}.',
-    ru: 'Параметр {flag} неприменим к {kind, select, machine {автомату} chart {ГСА} other {функции или схеме}}.',
+    en: '{flag} does not apply to {kind, select, machine {an automaton} chart {a GSA} program {a microprogram} other {a function or a circuit}}.',
+    ru: 'Параметр {flag} неприменим к {kind, select, machine {автомату} chart {ГСА} program {микропрограмме} other {функции или схеме}}.',
+  },
+  asChart: {
+    en: '{other} treats the microprogram as a GSA, and {flag} does not apply to a GSA.',
+    ru: 'С параметром {other} микропрограмма рассматривается как ГСА, а к ГСА параметр {flag} неприменим.',
   },
   noFunction: {
-    en: 'This is {kind, select, chart {a GSA} other {an automaton}}, and a function or a circuit is needed here. “sintez synthesize” builds its circuit, and “sintez analyze” prints its tables.',
-    ru: 'Это {kind, select, chart {ГСА} other {автомат}}, а здесь нужна функция или схема. Схему строит «sintez synthesize», а таблицы выводит «sintez analyze».',
+    en: 'This is {kind, select, chart {a GSA} program {a microprogram} other {an automaton}}, and a function or a circuit is needed here. “sintez synthesize” builds its circuit, and “sintez analyze” prints its tables.',
+    ru: 'Это {kind, select, chart {ГСА} program {микропрограмма} other {автомат}}, а здесь нужна функция или схема. Схему строит «sintez synthesize», а таблицы выводит «sintez analyze».',
   },
   noStates: {
     en: 'Only an automaton or a GSA has states to encode. Name a .kiss2, .fsm or .lsa file, or an automaton’s table.',

@@ -2,6 +2,7 @@ import type { Circuit } from '@sintez/core/circuit';
 import type { Diagnostic } from '@sintez/core/derivation';
 import type { Diagram, Library, Logic } from '@sintez/core/diagram';
 import type { FunctionDesign } from '@sintez/core/formats';
+import type { Program } from '@sintez/core/microcode';
 import type { ControlSubject } from '@sintez/coursework';
 import type { Source } from '../terminal/diagnostics.ts';
 
@@ -22,6 +23,11 @@ export interface Control {
   source: Source;
 }
 
+export interface Microprogram {
+  name: string;
+  program: Program;
+}
+
 /** What a file holds, in the forms that commands ask for. A form that it does not have is refused. */
 export interface Design {
   warnings: readonly Diagnostic[];
@@ -29,4 +35,6 @@ export interface Design {
   /** Present if it is a circuit already. */
   drawing?: Drawing;
   control?: Control;
+  /** It has `control` too, which is its GSA. */
+  microprogram?: Microprogram;
 }

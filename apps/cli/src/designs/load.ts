@@ -10,6 +10,11 @@ import type { Design, Drawing } from './design.ts';
 /** A reader is loaded only for a file that may be its own, by ending or by look. It may still decline the file. */
 const READERS: { ending: RegExp; look: RegExp; read(source: Source): Promise<Design | undefined> }[] = [
   {
+    ending: /\.mp$/i,
+    look: /<<|«|:\s*\)?\s*=/,
+    read: async (source) => (await import('./microprogram.ts')).readMicroprogram(source),
+  },
+  {
     ending: /\.(circ|dig|blif|bench|json)$/i,
     look: /^[ \t]*(?:<[?a-z]|\{\s*"|\.(?:model|inputs|names)\b|(?:input|output)\s*\()/im,
     read: async (source) => (await import('./circuit.ts')).readCircuit(source),

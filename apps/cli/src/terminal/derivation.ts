@@ -13,6 +13,7 @@ import { graphText } from './graph.ts';
 import { grid, printable, widthOf, wrap } from './layout.ts';
 import { mapText } from './map.ts';
 import { plotText } from './plot.ts';
+import { structureText } from './structure.ts';
 import { waveformText } from './waveform.ts';
 
 /** Struck rows and columns are marked ×, and strong rows ►. */
@@ -54,6 +55,7 @@ function blockText(block: Block, heading: string, locale: Locale): string {
   if (block.kind === 'waveform') return captioned(waveformText(block));
   if (block.kind === 'graph') return captioned(graphText(block, locale));
   if (block.kind === 'flowchart') return captioned(flowchartText(block));
+  if (block.kind === 'structure') return captioned(structureText(block));
   return captioned(circuitText(block.circuit, locale, { ...block.labels, ...block.values }));
 }
 
