@@ -8,6 +8,7 @@ import { Field, Select } from '../ui/field.tsx';
 import { SubmittedControl } from './submitted-control.tsx';
 import { SubmittedDiagram } from './submitted-diagram.tsx';
 import { SubmittedFunction } from './submitted-function.tsx';
+import { SubmittedMicroprogram } from './submitted-microprogram.tsx';
 
 /** A worksheet is shown with its task, by `WorkReview`. */
 const VIEWS: Partial<Record<DocumentKind, ComponentType<{ document: SubmittedWorkFragment }>>> = {
@@ -15,6 +16,7 @@ const VIEWS: Partial<Record<DocumentKind, ComponentType<{ document: SubmittedWor
   CIRCUIT: SubmittedDiagram,
   AUTOMATON: SubmittedControl,
   GSA: SubmittedControl,
+  MICROPROGRAM: SubmittedMicroprogram,
 };
 
 export function SubmittedWork({ documents }: { documents: SubmittedWorkFragment[] }) {

@@ -1,3 +1,5 @@
+import microprogramEn from './microprogram.en.json';
+import microprogramRu from './microprogram.ru.json';
 import dashboardEn from './dashboard.en.json';
 import dashboardRu from './dashboard.ru.json';
 import rosterEn from './roster.en.json';
@@ -74,6 +76,7 @@ const en = {
   assignment: assignmentEn,
   roster: rosterEn,
   dashboard: dashboardEn,
+  microprogram: microprogramEn,
   common: commonEn,
   variants: variantsEn,
   grading: gradingEn,
@@ -107,6 +110,7 @@ const ru: typeof en = {
   assignment: assignmentRu,
   roster: rosterRu,
   dashboard: dashboardRu,
+  microprogram: microprogramRu,
   common: commonRu,
   variants: variantsRu,
   grading: gradingRu,

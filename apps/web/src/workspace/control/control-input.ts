@@ -6,7 +6,8 @@ type Constant<Name extends string> = Name extends `${infer Head}-${infer Tail}`
   ? Uppercase<`${Head}_${Tail}`>
   : Uppercase<Name>;
 
-const constant = <Name extends string>(name: Name) => name.toUpperCase().replace('-', '_') as Constant<Name>;
+export const constant = <Name extends string>(name: Name) =>
+  name.toUpperCase().replace('-', '_') as Constant<Name>;
 
 /** The pane's options as the API takes them. */
 export function controlInput(options: ControlOptions): ControlInput {

@@ -2,6 +2,7 @@ import type { DocumentKind } from '@sintez/documents';
 import {
   CircuitBoard,
   ClipboardList,
+  Cpu,
   SquareFunction,
   Waypoints,
   Workflow,
@@ -41,6 +42,12 @@ export const KINDS: Record<DocumentKind, KindInWorkspace> = {
   GSA: {
     icon: Workflow,
     Editor: lazy(async () => ({ default: (await import('../gsa/gsa-editor.tsx')).GsaEditor })),
+  },
+  MICROPROGRAM: {
+    icon: Cpu,
+    Editor: lazy(async () => ({
+      default: (await import('../microprogram/microprogram-editor.tsx')).MicroprogramEditor,
+    })),
   },
   WORKSHEET: {
     icon: ClipboardList,

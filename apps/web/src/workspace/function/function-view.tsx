@@ -1,31 +1,16 @@
 'use client';
 
-import { ProblemList } from '../code/problem-list.tsx';
+import { Listing } from '../code/listing.tsx';
 import { useAnalysis } from './analysis/use-analysis.ts';
 import { FunctionResults } from './function-results.tsx';
 import styles from './function.module.css';
 import { Starters } from './starters.tsx';
-import { HighlightedLine } from './text/highlighted-line.tsx';
 
 function View({ source }: { source: string }) {
   const analysis = useAnalysis(source);
   return (
     <div className={styles.view}>
-      {source.trim() && (
-        <div className={styles.listing}>
-          <ol tabIndex={0}>
-            {source
-              .trimEnd()
-              .split('\n')
-              .map((line, index) => (
-                <li key={index}>
-                  <HighlightedLine line={line} />
-                </li>
-              ))}
-          </ol>
-          <ProblemList diagnostics={analysis.reading?.diagnostics ?? []} />
-        </div>
-      )}
+      {source.trim() && <Listing source={source} diagnostics={analysis.reading?.diagnostics ?? []} />}
       {analysis.status === 'empty' ? <Starters /> : <FunctionResults analysis={analysis} />}
     </div>
   );

@@ -3,6 +3,7 @@ import { automatonFormatOf } from '@sintez/core/automaton-files';
 import { CIRCUIT_EXTENSIONS, circuitFormatOf } from '@sintez/core/circuit-files';
 import { importFunctionText } from '@sintez/core/formats';
 import { looksLikeLsa } from '@sintez/core/gsa';
+import { looksLikeProgram } from '@sintez/core/microcode';
 import { graphql } from '../../../generated/gql.ts';
 import type { useDocumentCommands } from '../use-document-commands.ts';
 
@@ -56,8 +57,19 @@ const isDrawing = ({ text, fileName }: TextFile): boolean =>
   (/\.txt$/i.test(fileName) && looksLikeLsa(text)) ||
   Boolean(circuitFormatOf(text, fileName) ?? automatonFormatOf(text, fileName));
 
+const titleOf = (fileName: string) => fileName.replace(/(?<=.)\.\w+$/, '');
+
 /** The first that reads a file takes it. */
 const IMPORTERS: Importer[] = [
+  {
+    extensions: ['.mp'],
+    reads: ({ text, fileName }) =>
+      /\.mp$/i.test(fileName) || (/\.txt$/i.test(fileName) && looksLikeProgram(text)),
+    add: async ({ text, fileName }, _, { commands }) => ({
+      id: await commands.create('MICROPROGRAM', titleOf(fileName), text.replace(/\r\n?/g, '\n')),
+      warnings: [],
+    }),
+  },
   {
     extensions: [...CIRCUIT_EXTENSIONS, '.kiss2', '.kiss', '.fsm', '.lsa'],
     reads: isDrawing,
@@ -79,11 +91,7 @@ const IMPORTERS: Importer[] = [
     extensions: ['.fn', '.csv', '.tsv', '.pla', '.txt'],
     reads: () => true,
     add: async ({ text, fileName }, _, { commands }) => ({
-      id: await commands.create(
-        'FUNCTION',
-        fileName.replace(/(?<=.)\.\w+$/, ''),
-        importFunctionText(text, fileName),
-      ),
+      id: await commands.create('FUNCTION', titleOf(fileName), importFunctionText(text, fileName)),
       warnings: [],
     }),
   },

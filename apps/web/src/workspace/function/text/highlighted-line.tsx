@@ -1,9 +1,10 @@
 import { Fragment } from 'react';
+import type { Tokenizer } from '../../code/highlighting.ts';
 import { tokensOf } from './highlighting.ts';
 import styles from './tokens.module.css';
 
-export function HighlightedLine({ line }: { line: string }) {
-  const tokens = tokensOf(line);
+export function HighlightedLine({ line, by = tokensOf }: { line: string; by?: Tokenizer }) {
+  const tokens = by(line);
   return (
     <code className={styles.tokens}>
       {tokens.map(({ from, to, kind }, index) => (

@@ -1,0 +1,5 @@
+import { defineMessages } from '@sintez/core/derivation';
+
+export const messages = defineMessages('debugger', {
+  waveforms: { en: 'Timing diagram', ru: 'Временная диаграмма' },
+});
