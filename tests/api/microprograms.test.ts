@@ -67,7 +67,7 @@ it('lists variables and blocks, and traces a run', async () => {
   expect(compare.successors.map((at) => blocks[at].name).sort()).toEqual(['done', 'lessA', 'lessB']);
   expect(run.trace.map(({ block }) => block)).toEqual(['idle', 'load', 'compare']);
   expect(run.trace[2].values[variables.findIndex(({ name }) => name === 'S')]).toBe(30);
-  expect(run.vcd).toContain('b00110000');
+  expect(run.vcd).toMatch(/^#2$[^#]*^b11110 /m);
 });
 
 it('carries values of 32 bits, and says why a run ended', async () => {
