@@ -8,7 +8,7 @@ import { typeset } from '../svg/typeset.ts';
 import { groupBy } from './group-by.ts';
 import { netOf } from './layers.ts';
 import { layOutStructure, type StructureLayout } from './lay-out.ts';
-import { BUBBLE, LABEL_SIZE, PIN_SIZE, ROW, SIGN_SIZE, STUB } from './shape.ts';
+import { BUBBLE, LABEL_SIZE, measure, PIN_SIZE, ROW, SIGN_SIZE, STUB } from './shape.ts';
 
 const [WIRE, BUS] = [1.1, 2.6];
 const ARROW = 8;
@@ -18,6 +18,14 @@ const write = (words: string, x: number, y: number, size: number, anchor?: 'midd
   words ? typeset(text(words), { x, y: y + size / 3, size, anchor }, style) : '';
 
 const tipOf = (x: number, pin: StructurePart['inputs'][number]) => x - (pin.inverted ? BUBBLE : 0);
+
+/** In a gap of its link, which ends at `x`. */
+function drawLabel(label: string, x: number, y: number): string {
+  if (!label) return '';
+  const width = measure(label, PIN_SIZE) + 3;
+  const gap = element('rect', { x: x - width, y: y - 4, width, height: 8, ...PAPER, stroke: 'none' });
+  return gap + write(label, x - width / 2, y, PIN_SIZE, 'middle');
+}
 
 function drawPart(
   part: StructurePart,
@@ -70,7 +78,7 @@ export function drawStructure(block: StructureBlock): Figure {
       const [end, row] = routes[at]!.at(-1)!;
       const tip = tipOf(end, parts[to[0]]!.inputs[to[1]]!);
       const points: Point[] = [...routes[at]!.slice(0, -1), [tip - ARROW, row]];
-      return { d: pathThrough(points), label: write(label, tip - STUB + 2, row - 9, PIN_SIZE, 'end') };
+      return { d: pathThrough(points), label: drawLabel(label, tip - STUB - 1, row) };
     });
     const dots = new Map(
       junctionsOf(own.map((at) => routes[at]!))

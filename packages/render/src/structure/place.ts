@@ -14,9 +14,9 @@ export interface Hop {
   to: [item: number, row: number];
 }
 
-const [BEND, CROSSING, LENGTH, HEIGHT] = [1.5, 2, 0.12, 0.5];
+const [BEND, CROSSING, LENGTH, HEIGHT, SPREAD] = [1.5, 1.5, 0.22, 0.5, 0.06];
 const MOVES_PER_ITEM = 150;
-const MAX_MOVES = 6000;
+const MAX_MOVES = 4000;
 
 /** The top row of each item, by annealing: few bends, few crossings, little height. */
 export function placeItems(items: readonly Item[], hops: readonly Hop[]): number[] {
@@ -26,6 +26,8 @@ export function placeItems(items: readonly Item[], hops: readonly Hop[]): number
 
   function costOf(tops: number[]): number {
     let cost = HEIGHT * (Math.max(...tops.map((_, item) => bottomOf(tops, item))) - Math.min(...tops));
+    const centre = tops.reduce((sum, top) => sum + top) / tops.length;
+    for (const top of tops) cost += SPREAD * Math.abs(top - centre);
     for (const channel of channels) {
       const starts = channel.map(({ from }) => tops[from[0]]! + from[1]);
       const ends = channel.map(({ to }) => tops[to[0]]! + to[1]);
@@ -87,6 +89,9 @@ export function placeItems(items: readonly Item[], hops: readonly Hop[]): number
       [tops, cost] = [trial, trialCost];
     if (cost < best.cost) best = { tops, cost };
   }
-  const first = Math.min(...best.tops);
-  return best.tops.map((top) => top - first);
+  // Rows that nothing needs are closed up, which leaves straight wires straight.
+  const used = new Set(
+    best.tops.flatMap((top, item) => Array.from({ length: items[item]!.rows + 1 }, (_, row) => top + row)),
+  );
+  return best.tops.map((top) => [...used].filter((row) => row < top).length);
 }

@@ -47,7 +47,7 @@ export function shapesOf({ parts, links }: StructureBlock): Shape[] {
       Array.from({ length: count }, (_, at) => Math.floor((rows - count + 1) / 2) + at);
     const labels = inputs.map(({ label, inverted }, pin) => {
       const words = label ?? links.find(({ to }) => to[0] === part && to[1] === pin)?.label;
-      return STUB + (inverted ? BUBBLE : 0) + (words ? measure(words, label ? LABEL_SIZE : PIN_SIZE) + 6 : 0);
+      return STUB + (inverted ? BUBBLE : 0) + (words ? measure(words, label ? LABEL_SIZE : PIN_SIZE) + 8 : 0);
     });
     return {
       ...{ width: Math.ceil(left + middle + right), rows, left, right },

@@ -1,3 +1,4 @@
+import { grouped } from '../../circuit-files/groups.ts';
 import type { StructurePart } from '../../derivation/blocks.ts';
 import { bitsOf, Numbering, type Expression } from '../rtl/expression.ts';
 import { shownName, type Module, type Register } from '../rtl/module.ts';
@@ -33,23 +34,21 @@ function stepOf({ op, operands: [, b, carry] }: Expression): string | undefined 
   return step === 1n ? '+1' : BigInt.asIntN(b.width, step) === -1n ? '−1' : undefined;
 }
 
-/** In a wide multiplexer, a run of inputs with one source shares a pin. */
+/** In a wide multiplexer, the inputs with one source share a pin. */
 function choicePins(choices: readonly Expression[]): Pin[] {
+  if (choices.length <= MAX_CHOICES) return choices.map((choice, at) => [`${at}`, choice]);
   const numbering = new Numbering();
-  const opens = (at: number) =>
-    choices.length <= MAX_CHOICES || !at || numbering.of(choices[at]!) !== numbering.of(choices[at - 1]!);
-  const starts = [...choices.keys()].filter(opens);
-  return starts.map((start, at) => {
-    const end = (starts[at + 1] ?? choices.length) - 1;
-    return [end > start ? `${start}–${end}` : `${start}`, choices[start]!];
-  });
+  return [...grouped(choices.keys(), (at) => numbering.of(choices[at]!)).values()].map((own) => [
+    own.length > 3 ? `${own[0]}, ${own[1]}, …` : own.join(', '),
+    choices[own[0]!]!,
+  ]);
 }
 
 /** The box for an operation. Wiring and inversion have none. `net` is what it drives. */
 export function boxOf(value: Expression, net: string): Box | undefined {
   const { operands, width } = value;
   const [first, ...rest] = operands as [Expression, ...Expression[]];
-  const name = shownName(net).replace(/^(MUX|M2)_|^f\d+$/, '');
+  const name = shownName(net).replace(/^(MUX|M2)_|^([fx]\d+|CE)$/, '');
   const box = (sign: string, inputs: Pin[], own = name): Box => ({ role: 'logic', sign, name: own, inputs });
   switch (value.op) {
     case 'rom':
@@ -86,10 +85,9 @@ export function boxOf(value: Expression, net: string): Box | undefined {
 
 /** A register, or a counter if it only ever steps. */
 export function registerBox({ name, width, next, enable }: Register, { nets }: Module): Box {
-  // Every register of an operational unit is gated by CE, which would only crowd its diagram.
-  const isGated = !nets.has(ENABLE);
-  const terms = termsOf(enable, 'and').filter((term) => !isGated || bitsOf(term)?.name !== ENABLE);
-  const gate = isGated ? terms[0] : enable;
+  // CE is left out where it is always 1, and in an operational unit, where it gates every register.
+  const isPlain = (nets.get(ENABLE)?.op ?? 'constant') === 'constant';
+  const gate = isPlain ? termsOf(enable, 'and').find((term) => bitsOf(term)?.name !== ENABLE) : enable;
   const sum = next.op === 'slice' && !next.low ? nets.get(bitsOf(next)?.name ?? '') : undefined;
   const step = sum && bitsOf(sum.operands[0] ?? sum)?.name === name && stepOf(sum);
   const box = { role: 'memory' as const, name: shownName(name) };

@@ -42,6 +42,11 @@ export class Sketcher {
     this.add({ role: 'output', sign: '', name, inputs: [['', value]] }, 0, '');
   }
 
+  /** Draws what no output may depend on. */
+  include(value: Expression): void {
+    this.sourceOf(value);
+  }
+
   private add(box: Box, width: number, name: string): Source {
     const outlets = this.rules.outlets?.(name) ?? box.outlets;
     return { part: this.boxes.push({ ...box, outlets, width, net: name }) - 1, low: 0, width };

@@ -6,7 +6,7 @@ import type { Program } from '../program.ts';
 import { bitsOf, net, readsOf, rebuilt, slice, type Expression } from '../rtl/expression.ts';
 import { Module, OWN } from '../rtl/module.ts';
 import { COMMAND, conditionNet, ENABLE, type OperationalUnit } from '../unit/unit.ts';
-import type { Box } from './boxes.ts';
+import { registerBox, type Box } from './boxes.ts';
 import { messages } from './messages.ts';
 import { titleOf } from './scheme-messages.ts';
 import { Sketcher } from './sketcher.ts';
@@ -34,6 +34,7 @@ export function unitStructure(
   for (const { name, width, role } of variables)
     if (role === 'strobe' || (role === 'memory' && !read.has(name))) sketcher.output(name, net(name, width));
   for (const at of conditions.keys()) sketcher.output(`x${at + 1}`, net(conditionNet(at), 1));
+  for (const { name, width } of module.registers) sketcher.include(net(name, width));
   return sketcher.block(messages.unitFigure());
 }
 
@@ -73,12 +74,7 @@ export function sequencerStructure({ sequencer, roms, choice, unit }: Device): B
       return { role: 'memory', sign: 'STACK', name: '', inputs };
     }
     if (name === `${OWN}F`)
-      return {
-        role: 'memory',
-        sign: 'RG',
-        name: 'F',
-        inputs: present(['D', conditions], ['E', flags[0]!.enable]),
-      };
+      return registerBox({ ...flags[0]!, name, width: flags.length, next: conditions }, module);
     if (name === `${OWN}map`) {
       const reads = readsOf(module.nets.get(name)!).map((bits) => bits.name);
       const inputs = [...new Set(reads)].map((read): Box['inputs'][number] => {

@@ -86,7 +86,7 @@ export function deriveUnit(program: Program, unit = buildUnit(program)): Section
         ],
       ),
     );
-  if (variables.length)
+  if (variables.some(({ role }) => role === 'memory' || role === 'strobe') || conditions.length)
     blocks.push(say(messages.unitRule({ adders: unit.adders.length })), unitStructure(program, unit));
   return [{ id: 'unit', title: messages.unit(), blocks, sections: signalSections(program, unit) }];
 }
