@@ -14,7 +14,7 @@ afterAll(() => site?.stop());
 test('a student opens the GSA of the gallery and downloads its flowchart', async () => {
   const page = await signedUp(site, 'Student A');
   await page.goto('/');
-  await follow(page, /division/i);
+  await follow(page, 'The GSA of division');
   const figure = page.getByRole('figure', { name: 'Meaningful GSA' });
   await press(figure, 'Download the figure');
   const download = page.waitForEvent('download');

@@ -22,11 +22,11 @@ export interface CopyProps extends Pick<ComponentProps<typeof Button>, 'size' | 
 }
 
 interface Props extends CopyProps {
-  kind: 'CIRCUIT' | 'AUTOMATON' | 'GSA';
+  kind: 'CIRCUIT' | 'AUTOMATON' | 'GSA' | 'MICROPROGRAM';
   snapshot(): unknown;
 }
 
-/** Opens a new project that holds an example's drawing. */
+/** Opens a new project that holds an example's drawing or microprogram. */
 export function CopyDrawingButton({ id, name, kind, snapshot, ...look }: Props) {
   const t = useTranslations('examples');
   const [client, router, attempt] = [useApolloClient(), useRouter(), useAttempt()];

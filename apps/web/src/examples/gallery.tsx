@@ -8,6 +8,7 @@ import { CircuitGallery } from './circuit-gallery.tsx';
 import { ControlGallery } from './control-gallery.tsx';
 import { CopyExampleButton } from './copy-example-button.tsx';
 import styles from './gallery.module.css';
+import { MicroprogramGallery } from './microprogram-gallery.tsx';
 import { SourceSample } from './source-sample.tsx';
 
 export function Gallery() {
@@ -36,6 +37,7 @@ export function Gallery() {
       </Section>
       <CircuitGallery />
       <ControlGallery />
+      <MicroprogramGallery />
     </>
   );
 }
