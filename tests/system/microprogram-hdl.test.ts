@@ -43,7 +43,7 @@ test.each(RUNS)('%s, under every control unit', (_, source, inputs) => {
     // All twelve run in one process, so their modules need names of their own.
     return {
       name: `d${at}_top`,
-      text: text.replace(/\b(top|operational_unit|sequencer|rom_)/g, `d${at}_$1`),
+      text: text.replace(/\b(top|operational_unit|sequencer|rom)/g, `d${at}_$1`),
     };
   });
   const { passed, remarks } = runBenches(scratch.path, 'verilog', designs);

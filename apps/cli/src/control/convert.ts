@@ -40,7 +40,7 @@ export async function convertControl(
   locale: Locale,
 ): Promise<void> {
   const { to, output } = flags;
-  const task = taskOf(control, flags, locale);
+  const task = taskOf(control, flags, locale, !['lsa', 'mp', 'svg', 'png'].includes(to));
   if (to === 'lsa' || to === 'mp') {
     if (!('chart' in task.subject))
       refuse(controlMessages.outOfScope({ flag: `--to ${to}`, kind: control.kind }));

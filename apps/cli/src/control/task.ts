@@ -39,13 +39,18 @@ export function optionsOf(flags: ControlFlags): ControlOptions {
   };
 }
 
-/** What the flags ask of a design. A GSA with errors is refused, and its warnings are printed. */
-export function taskOf({ subject: given, source }: Control, flags: ControlFlags, locale: Locale): Task {
+/** What the flags ask of a design. A GSA with errors is refused, and its warnings are printed: Mealy's only if it `isMarked`. */
+export function taskOf(
+  { subject: given, source }: Control,
+  flags: ControlFlags,
+  locale: Locale,
+  isMarked = true,
+): Task {
   const options = optionsOf(flags);
   const subject = 'chart' in given ? { chart: withShifts([given.chart], flags.shifts)[0]! } : given;
   if ('chart' in subject) {
     const diagnostics = checkChart(subject.chart, {
-      model: options.model ?? 'mealy',
+      model: options.model ?? (isMarked ? 'mealy' : 'moore'),
       remedy: options.remedy,
     });
     const [error, ...more] = diagnostics.filter(({ severity }) => severity === 'error');

@@ -1,14 +1,13 @@
 import { commentText, identifierOf } from '../../hdl/identifiers.ts';
 import { widthOf, type Rom } from '../control/rom.ts';
 import type { Device } from '../device.ts';
-import { shownName } from '../rtl/module.ts';
 import { COMMAND, conditionNet, ENABLE } from '../unit/unit.ts';
 import { literal, LogicWriter, type Port } from './logic.ts';
 import { indented, instance, moduleText, Names, rangeOf } from './names.ts';
 
 export const CLOCKING = ['clk', 'rst'].map((name) => [name, name] as const);
 
-const romModule = (name: string) => identifierOf(`rom_${shownName(name)}`, 'verilog');
+const romModule = (name: string) => identifierOf(name.toLowerCase(), 'verilog');
 
 /** A word's digits are grouped by field. Bits that do not matter are 0 there, and `x` in its comment. */
 function romText({ name, addressWidth, width, formats, words }: Rom): string {
