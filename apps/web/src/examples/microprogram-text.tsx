@@ -2,10 +2,14 @@
 
 import { Listing } from '../workspace/code/listing.tsx';
 import { tokensOf } from '../workspace/microprogram/text/tokens.ts';
+import styles from './gallery.module.css';
 import { SourceSample } from './source-sample.tsx';
 
 export const MicroprogramListing = ({ source }: { source: string }) => (
-  <Listing source={source} diagnostics={[]} by={tokensOf} />
+  <div className={styles.whole}>
+    {' '}
+    <Listing source={source} diagnostics={[]} by={tokensOf} />
+  </div>
 );
 
 /** All the examples begin alike, so a card shows what follows the loading of the operands. */

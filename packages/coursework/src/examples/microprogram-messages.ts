@@ -13,7 +13,7 @@ export const microprogramMessages = defineMessages('microprogram-examples', {
   },
   division: { en: 'Division without restoring', ru: 'Деление без восстановления остатка' },
   divisionText: {
-    en: 'The sign of the remainder gives a bit of the quotient, and says whether to add or subtract next.',
+    en: 'The remainder’s sign gives a bit of the quotient, and chooses adding or subtracting.',
     ru: 'Знак остатка даёт цифру частного и решает, прибавлять делитель на следующем шаге или вычитать.',
   },
   antik: {

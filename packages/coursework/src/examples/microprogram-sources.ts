@@ -13,7 +13,7 @@ export function sourceOf(lines: readonly Line[], locale: Locale): string {
     .join('');
 }
 
-const READY: Line = ['rI, rO:', 'the operands are ready; the result is', 'готовность операндов и результата'];
+const READY: Line = ['rI, rO:', 'operands ready, result ready', 'готовность операндов и результата'];
 const WAIT: Line[] = [
   [''],
   ['idle     { rO := 0 }'],
