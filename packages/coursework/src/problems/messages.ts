@@ -20,8 +20,8 @@ export const messages = defineMessages('problems', {
     ru: 'Постройте по ГСА автоматы Мили и Мура. Операторных вершин: {operators}; условных: {conditions}.',
   },
   microprogram: {
-    en: 'Build the control unit that runs the microprogram on the given operational unit.',
-    ru: 'Постройте управляющий автомат, выполняющий микропрограмму на заданном операционном автомате.',
+    en: 'Build the control unit that runs the microprogram on the given operational unit. GO takes its first label when the condition is 0.',
+    ru: 'Постройте управляющий автомат, выполняющий микропрограмму на заданном операционном автомате. При условии, равном 0, GO ведёт к первой метке.',
   },
 
   measure: {

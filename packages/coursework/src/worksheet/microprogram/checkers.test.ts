@@ -195,7 +195,7 @@ test { (p, S) = A - 3 } <<GO(p; done, less)>> less { A := A - 3 } <<GO test>> do
       const sheet = sheetOf('microprogram', problem.subject);
       expect(sheet.failing()).toEqual([]);
       const meanings = subjectBlocks(problem).filter(({ kind }) => kind === 'table')[1];
-      expect(meanings.rows.flatMap(({ cells }) => cells[0].split(' ')).sort()).toEqual(
+      expect(meanings.rows.flatMap(({ cells }) => cells[0].match(/\S+/g) ?? []).sort()).toEqual(
         sheet.right.merging.text.match(/u[^\s,]+/g).sort(),
       );
     }

@@ -56,7 +56,7 @@ function wiringOf({ program, unit: { module, signals } }: Given): Record<'meanin
   const [meanings, logic]: [Content[][], Content[][]] = [[], []];
   for (const { name, next, enable } of module.registers) {
     const [signal] = take(enable);
-    if (signal) meanings.push([signal, labels.writes({ source: spelt(program, next), place: shown(name) })]);
+    if (signal) meanings.push([signal, `1: ${shown(name)} := ${spelt(program, next)}`]);
   }
   for (const [name, value] of module.nets) {
     const place = shown(name);
@@ -64,10 +64,10 @@ function wiringOf({ program, unit: { module, signals } }: Given): Record<'meanin
     const [address, ...choices] = value.operands;
     const selectors = value.op === 'select' ? take(address!) : [];
     if (selectors.length) {
-      const listed = choices.map(
-        (own, at) => `${at.toString(2).padStart(address!.width, '0')} → ${spelt(program, own)}`,
-      );
-      meanings.push([selectors.join(' '), labels.selects({ place, choices: listed.join('; ') })]);
+      for (const [at, own] of choices.entries()) {
+        const code = at.toString(2).padStart(address!.width, '0');
+        meanings.push([at ? '' : selectors.join(' '), `${code}: ${place} = ${spelt(program, own)}`]);
+      }
       continue;
     }
     const meaning = value.op === 'xor' ? labels.inverts : value.op === 'add' ? labels.carries : labels.gives;
