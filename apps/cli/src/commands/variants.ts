@@ -52,6 +52,9 @@ export function addVariants(program: Command, locale: Locale): void {
     .option('--table <file>', help.variantTable)
     .option('--seed <n>', help.variantSeed, wholeNumberOf('--seed', 0, MAX_SEED))
     .option('--count <n>', help.count, wholeNumberOf('--count', 1, MAX_COUNT))
-    .option('--template <id>', `${help.template}: part-1, part-2, analysis, automaton, gsa, specification`)
+    .option(
+      '--template <id>',
+      `${help.template}: part-1, part-2, analysis, automaton, gsa, specification, microprogram`,
+    )
     .action((name: string | undefined, options: SourceOptions) => run(name, options, locale));
 }
