@@ -77,5 +77,5 @@ export function hardwired({ blocks }: Program, unit: OperationalUnit): ControlUn
     block: kind === 'block' ? block : undefined,
     jump: { kind: 'return' as const },
   }));
-  return { sequencer, roms: [], slots, tests: [], isRegistered: false };
+  return { sequencer, roms: [], steps: [], slots, tests: [], isRegistered: false };
 }

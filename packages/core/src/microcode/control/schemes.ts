@@ -2,7 +2,7 @@ import type { Module } from '../rtl/module.ts';
 import { OWN } from '../rtl/module.ts';
 import type { Slots } from './placement.ts';
 import type { Rom } from './rom.ts';
-import type { Test } from './steps.ts';
+import type { Step, Test } from './steps.ts';
 
 export const SCHEMES = [
   'hardwired',
@@ -35,6 +35,8 @@ export interface ControlUnit {
   /** It reads the conditions and the ROMs, and drives the microcommand and the gate of the clock. */
   sequencer: Module;
   roms: Rom[];
+  /** The program as it was split for the ROM. A hardwired unit has none. */
+  steps: Step[];
   /** By address. A hardwired unit has a state for each tick of the program, and only its `name` and `block` mean anything. */
   slots: Slots;
   /** The inputs of the multiplexer of conditions, in the order of their codes H. Where H = 0 means no test, they start at 1. */

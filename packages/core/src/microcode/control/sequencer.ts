@@ -134,7 +134,8 @@ export function microprogrammed(
         goes,
       );
   }
-  next = select(started, [constant(0, width), next]);
+  // After a reset the word of zeros leads to address 0 by itself, except through an address ROM.
+  if (scheme === 'address-rom') next = select(started, [constant(0, width), next]);
   const row = scheme === 'short-cycle' && drive('row', topBitsOf(next));
   next = sequencer.drive(NEXT, next);
 
@@ -165,5 +166,5 @@ export function microprogrammed(
       net(conditionNet(condition), 1),
       isNatural ? enable : bitwise('and', enable, field('L')),
     );
-  return { sequencer, roms, slots: addressing.slots, tests, isRegistered };
+  return { sequencer, roms, steps, slots: addressing.slots, tests, isRegistered };
 }

@@ -1,7 +1,7 @@
 import { say, type Block } from '../../derivation/blocks.ts';
 import type { Content } from '../../derivation/localize.ts';
 import { bar, commaList, joined, symbol, text, type Notation } from '../../derivation/notation.ts';
-import { stepsOf, testsOf, type Jump, type Test } from '../control/steps.ts';
+import { testsOf, type Jump, type Test } from '../control/steps.ts';
 import type { Device } from '../device.ts';
 import type { Exit } from '../program.ts';
 import { bitsFor } from '../rtl/expression.ts';
@@ -18,12 +18,7 @@ const listOf = (names: readonly string[]) =>
   names.slice(0, MAX_NAMED).join(', ') + (names.length > MAX_NAMED ? ', …' : '');
 
 /** The microprogram as the ROM holds it: split into two-way tests, with its empty steps, flags and repeated words. */
-export function stepBlocks({ program, unit, choice: { scheme, pipelined }, slots }: Device): Block[] {
-  const steps = stepsOf(
-    program,
-    unit,
-    scheme === 'natural' ? 'separate' : pipelined ? 'pipelined' : 'sequential',
-  );
+export function stepBlocks({ program, choice: { scheme }, steps, slots }: Device): Block[] {
   const nameOf = (step: number) => steps[step]!.name;
   function jumpCells(jump: Jump): Content[] {
     switch (jump.kind) {
