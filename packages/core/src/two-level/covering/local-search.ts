@@ -5,10 +5,15 @@ import { demandsByItem, type CoveringProblem } from './problem.ts';
 /**
  * A good cover, by the row-weighting local search of Gao, Yao, Weise and Li: it keeps the cost below the
  * best so far, and demands that stay unmet grow heavier. With no moves it is a greedy irredundant cover.
- * Every item must meet some demand.
+ * It begins with the items of `start`. Every item must meet some demand.
  */
-export function searchCover({ demands, costs }: CoveringProblem, moves: number, budget: Budget): number[] {
-  const random = new Random(1);
+export function searchCover(
+  { demands, costs }: CoveringProblem,
+  moves: number,
+  budget: Budget,
+  { start = [], seed = 1 }: { start?: readonly number[]; seed?: number } = {},
+): number[] {
+  const random = new Random(seed);
   const byItem = demandsByItem(demands);
   const met = costs.map((_, item) => byItem.get(item)!);
   const weights = new Float64Array(demands.length).fill(1);
@@ -60,6 +65,7 @@ export function searchCover({ demands, costs }: CoveringProblem, moves: number, 
     return [...chosen.items];
   }
 
+  for (const item of start) toggle(item, 1);
   const hardestFirst = [...demands.keys()].sort((a, b) => demands[a]!.length - demands[b]!.length);
   for (const demand of hardestFirst) if (!counts[demand]) toggle(pick(demands[demand]!, 1, -1), 1);
   let best = irredundant();
