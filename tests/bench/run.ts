@@ -19,7 +19,7 @@ for (const name of names) {
     const missed = limit !== undefined && !(value < limit);
     const verdict = limit === undefined ? '' : `under ${limit}: ${missed ? 'MISSED' : 'met'}`;
     console.log(
-      `  ${name.padEnd(56)} ${`${Number(value.toPrecision(3))}`.padStart(8)} ${unit.padEnd(4)} ${verdict}`,
+      `  ${name.padEnd(56)} ${`${Number.isInteger(value) ? value : Number(value.toPrecision(3))}`.padStart(8)} ${unit.padEnd(4)} ${verdict}`,
     );
     if (missed) process.exitCode = 1;
   }

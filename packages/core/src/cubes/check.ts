@@ -74,7 +74,11 @@ export function checkCover({ on, free, off }: CubeProblem, cover: Cover): CoverF
   /** On finding a point it leaves it in `holds`. */
   function leaks(term: Term, others: readonly Term[]): boolean {
     set(term, 1);
-    if (escapes(others, holds)) return true;
+    if (
+      !others.some((other) => other.length <= term.length && other.every((literal) => holds[literal])) &&
+      escapes(others, holds)
+    )
+      return true;
     set(term, 0);
     return false;
   }

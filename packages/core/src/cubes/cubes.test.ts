@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { plaOfTables, readPla, tablesOfPla } from '../formats/index.ts';
-import { Budget } from '../search/index.ts';
+import { Budget, Random } from '../search/index.ts';
+import { Expander } from './expand.ts';
+import { ExpanderWithin } from './expand-within.ts';
 import { checkCover, complementOf, minimizeCubes, minimizePla, plaOfCover, problemOfPla } from './index.ts';
 import { randomPla } from './testing/plas.ts';
 
@@ -86,6 +88,23 @@ it('minimises the OR of 64 separate pairs, whose complement has 2⁶⁴ cubes', 
     cubes: 64,
     literals: 128,
   });
+});
+
+it('grows cubes without the zeros to the primes that it finds with them', () => {
+  for (let seed = 0; seed < 100; seed++) {
+    const { on } = problemOfPla(small(seed, 'f'));
+    const budget = new Budget(Infinity);
+    const within = new ExpanderWithin(on, budget);
+    const against = new Expander(complementOf(on, budget), new Random(1), budget);
+    for (const cube of on.numbers()) {
+      const prime = on.empty();
+      prime.add(within.grow(on, cube, prime, new Uint8Array(), {}));
+      expect(checkCover({ on: prime.empty(), free: on }, prime)).toBeUndefined();
+      expect([...against.grow(prime, 0, prime.empty(), new Uint8Array(), {})]).toEqual([
+        ...prime.data.subarray(0, on.stride),
+      ]);
+    }
+  }
 });
 
 it('refuses a row that is both 1 and 0, at its line', () => {

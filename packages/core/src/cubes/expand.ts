@@ -16,6 +16,7 @@ export class Expander {
   private readonly budget: Budget;
   /** The offsets of the zeros that may still be met. */
   private readonly open: Int32Array;
+  private readonly everyZero: Int32Array;
   private openCount = 0;
   private readonly cube: Int32Array;
   /** The literals that the cube must keep, then the outputs that it can never have. */
@@ -30,7 +31,8 @@ export class Expander {
     this.blocks = off.data
       .slice(0, off.count * stride)
       .map((word, at) => (at % stride < words ? opposite(word) : word));
-    this.open = new Int32Array(off.count);
+    this.everyZero = Int32Array.from(off.numbers(), (zero) => zero * stride);
+    this.open = this.everyZero.slice();
     [this.cube, this.fixed, this.trial] = [
       new Int32Array(stride),
       new Int32Array(stride),
@@ -48,8 +50,11 @@ export class Expander {
     for (let isChanged = true; isChanged;) {
       isChanged = false;
       let kept = 0;
-      next: for (let index = 0; index < this.openCount; index++) {
+      // Most zeros are settled by the first word alone.
+      let first = fixed[0]!;
+      next: for (let index = 0, end = this.openCount; index < end; index++) {
         const at = open[index]!;
+        if (blocks[at]! & first) continue;
         let count = 0;
         let last = 0;
         let word = 0;
@@ -69,6 +74,7 @@ export class Expander {
         if (!count) for (word = words; word < stride; word++) fixed[word]! |= blocks[at + word]!;
         else if (shared && count === 1) {
           fixed[last]! |= blocks[at + last]! & cube[last]!;
+          first = fixed[0]!;
           isChanged = true;
         } else if (possible) open[kept++] = at;
       }
@@ -185,7 +191,7 @@ export class Expander {
       fixed[word] = keepsOutputs && word >= words ? ~cube[word]! : 0;
     }
     this.openCount = open.length;
-    for (let index = 0; index < open.length; index++) open[index] = index * stride;
+    open.set(this.everyZero);
     this.settle();
     const { data, count } = goals;
     const near: number[] = [];

@@ -13,7 +13,9 @@ import { coveringRows } from './rows.ts';
 import { everyOutput, Surroundings } from './surroundings.ts';
 
 const STEPS = 100_000_000;
-const COMPLEMENT_STEPS = 150_000_000;
+const COMPLEMENT_STEPS = 40_000_000;
+/** The most cubes that a start with one output in each may have. */
+const MAX_UNRAVELLED = 2000;
 /** A search ends after so many rounds in a row that save no cube. */
 const IDLE_ROUNDS = 3;
 
@@ -80,6 +82,27 @@ class Minimizer {
     return this.choose(this.expand(this.problem.on).merged());
   }
 
+  /** Another start, from cubes of one output each. They grow where the outputs of a table's row hold each other back. */
+  private unravelled(): Cover | undefined {
+    const { on } = this.problem;
+    const count = on.numbers().reduce((sum, cube) => sum + on.outputsOf(cube), 0);
+    if (count > MAX_UNRAVELLED || count < 1.5 * on.count) return undefined;
+    const single = on.empty(count);
+    for (let cube = 0; cube < on.count; cube++)
+      everyOutput(on, cube, (output) => {
+        const at = single.add(on.data, cube * on.stride) + on.inputWords;
+        single.data.fill(0, at, at + on.stride - on.inputWords)[at + (output >> 5)] = 1 << output;
+        return true;
+      });
+    return this.expand(single);
+  }
+
+  /** A cover that is no larger, with the primes of the other start to choose from. */
+  widen(cover: Cover): Cover {
+    const others = this.unravelled();
+    return others ? this.choose(cover.with(others).merged(), cover.count) : cover;
+  }
+
   /** Espresso's REDUCE and EXPAND give new primes, and so do its last gasp's; the next cover is chosen among old and new. */
   improve(cover: Cover, round: number): Cover {
     const { reducer, expander } = this;
@@ -125,7 +148,7 @@ export function minimizeCubes(
   const fraction = () => (minimizer.budget.spent - start) / (effort * STEPS);
   for (let round = 0, idle = 0; idle < effort * IDLE_ROUNDS && fraction() < 1; round++) {
     onProgress?.(fraction(), cover);
-    const next = minimizer.improve(cover, round);
+    const next = minimizer.improve(round === 1 ? minimizer.widen(cover) : cover, round);
     idle = next.count < cover.count ? 0 : idle + 1;
     cover = next;
   }
