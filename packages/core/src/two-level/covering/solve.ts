@@ -28,7 +28,7 @@ function solvePart(part: CoveringProblem, budget: Budget): number[] {
 }
 
 /** The cheapest cover among those that cost less than `ceiling`. */
-function cheaperThan(
+export function cheaperThan(
   ceiling: number,
   { demands, costs }: CoveringProblem,
   budget: Budget,
