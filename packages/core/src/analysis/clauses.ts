@@ -64,6 +64,16 @@ export class Clauses {
     }
   }
 
+  /** Whether some literals can hold at once. The solver stays, with all that it has learnt, until `dispose`. */
+  allows(literals: readonly number[], conflicts: number): boolean | 'out-of-budget' {
+    const status = this.solver.solve({ assumptions: literals, conflicts });
+    return status === 'satisfiable' || (status === 'unsatisfiable' ? false : 'out-of-budget');
+  }
+
+  dispose(): void {
+    this.solver.dispose();
+  }
+
   private and(all: readonly number[]): number {
     const inputs = [...new Set(all)].filter((input) => input !== this.TRUE).sort((a, b) => a - b);
     if (inputs.includes(-this.TRUE)) return -this.TRUE;

@@ -3,16 +3,15 @@ import { measured, type Circuit } from '../../circuit/circuit.ts';
 import type { Target } from '../../circuit/target.ts';
 import type { Budget } from '../../search/budget.ts';
 import { Random } from '../../search/random.ts';
-import { LIBRARIES, type Graph } from '../graph/graph.ts';
+import type { Graph } from '../graph/graph.ts';
 import { netlistOf, type Pins } from '../graph/netlist.ts';
 import { anneal } from './anneal.ts';
-import { Annealer } from './annealer.ts';
-import { Network } from './network.ts';
-import { careRows, everyRow, type Rows } from './rows.ts';
-import { cutWindow, spliceWindow } from './window.ts';
+import { annealerFor, annealWindow } from './anneal-window.ts';
+import { careRows } from './rows.ts';
 
 /** Whole truth tables are used up to this many inputs, and windows past it. */
 const MAX_WHOLE_INPUTS = 12;
+const WINDOW = { leaves: 8, gates: 28 };
 const STEPS_PER_WINDOW = 250_000;
 /** Cutting, splicing and measuring a graph, for each of its gates. */
 const STEPS_PER_SPLICED_GATE = 300;
@@ -89,10 +88,12 @@ export class Optimiser {
     if (share * (queue.length + 2) > steps) queue.length = 0;
     while (going()) {
       const start = queue.pop() ?? current().graph;
-      const annealer = this.annealerFor(
+      const annealer = annealerFor(
         start,
         rows,
         tables.inputs.map(() => !this.target.singlePhase),
+        this.target,
+        this.random,
       );
       const round = {
         start,
@@ -106,42 +107,16 @@ export class Optimiser {
     }
   }
 
-  private annealerFor(graph: Graph, rows: Rows, freeInverses: boolean[]): Annealer {
-    const { target } = this;
-    const { inverterCost } = LIBRARIES[target.basis];
-    const network = new Network(
-      graph,
-      rows,
-      inverterCost,
-      freeInverses.map((free) => (free ? 0 : inverterCost)),
-    );
-    return new Annealer(network, target, this.random);
-  }
-
   private improveWindow(candidate: Candidate, maxDelay: number, budget: Budget): Candidate {
     const { graph, circuit } = candidate;
     budget.spend(STEPS_PER_SPLICED_GATE * (1 + graph.gates.length));
-    const window = graph.gates.length ? cutWindow(graph, this.random) : undefined;
-    if (!window) return candidate;
-    const { leaves, exits, invertedOutside } = window;
-    const free = leaves.map(
-      (leaf, index) => invertedOutside[index]! || (leaf <= graph.inputCount && !this.target.singlePhase),
-    );
-    const annealer = this.annealerFor(window.graph, everyRow(leaves.length, exits.length), free);
-    annealer.start(window.graph, Infinity);
-    const own = maxDelay === Infinity ? Infinity : annealer.penalty.delay;
-    const found = anneal(
-      annealer,
-      {
-        start: window.graph,
-        steps: Math.min(STEPS_PER_WINDOW, budget.limit / 8),
-        maxDelay: own,
-        floor: 0,
-        gentle: true,
-      },
-      budget,
-    );
-    const spliced = found && spliceWindow(graph, window, found.graph);
+    const round = {
+      size: WINDOW,
+      steps: Math.min(STEPS_PER_WINDOW, budget.limit / 8),
+      keepsDelay: maxDelay < Infinity,
+      gentle: true,
+    };
+    const spliced = annealWindow(graph, this.target, round, this.random, budget);
     if (!spliced) return candidate;
     const next = this.offer(spliced);
     return next.circuit.cost <= circuit.cost && next.circuit.delay <= Math.max(maxDelay, circuit.delay)

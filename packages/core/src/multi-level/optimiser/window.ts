@@ -1,8 +1,10 @@
 import type { Random } from '../../search/random.ts';
 import type { Graph, GraphGate } from '../graph/graph.ts';
 
-const MAX_LEAVES = 8;
-const MAX_GATES = 28;
+export interface WindowSize {
+  leaves: number;
+  gates: number;
+}
 
 /** A piece of a graph, as a graph of its own. */
 export interface Window {
@@ -15,7 +17,11 @@ export interface Window {
 }
 
 /** Grows a piece around a random gate, always by the neighbour that adds the fewest leaves. */
-export function cutWindow({ inputCount, gates, outputs }: Graph, random: Random): Window | undefined {
+export function cutWindow(
+  { inputCount, gates, outputs }: Graph,
+  most: WindowSize,
+  random: Random,
+): Window | undefined {
   const first = inputCount + 1;
   const faninNodes = (node: number) => gates[node - first]!.fanins.map((fanin) => fanin >> 1);
   const readers = Array.from({ length: first + gates.length }, () => [] as number[]);
@@ -27,10 +33,10 @@ export function cutWindow({ inputCount, gates, outputs }: Graph, random: Random)
     faninNodes(node).filter((fanin) => fanin && !inside.has(fanin) && !leaves.has(fanin));
   const growth = (node: number) => newLeaves(node).length - Number(leaves.has(node));
   const frontier = new Set([first + random.below(gates.length)]);
-  while (inside.size < MAX_GATES) {
+  while (inside.size < most.gates) {
     const ranked = [...frontier].map((node) => ({ node, growth: growth(node), luck: random.below(1500) }));
     const [next] = ranked
-      .filter((choice) => leaves.size + choice.growth <= MAX_LEAVES)
+      .filter((choice) => leaves.size + choice.growth <= most.leaves)
       .sort((a, b) => 1000 * (a.growth - b.growth) + a.luck - b.luck);
     if (!next) break;
     const added = newLeaves(next.node);

@@ -1,0 +1,2 @@
+export { MAX_NETWORK_PINS, type LargeSource } from './reference.ts';
+export * from './synthesize.ts';
