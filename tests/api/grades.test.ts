@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
+import { until } from '../support/until.ts';
 import { classOf, gradeOf, inHours, SHORT } from './classroom.ts';
-import { example, useServer } from './client.ts';
+import { example, subscribe, useServer } from './client.ts';
 
 const server = useServer();
 
@@ -109,4 +110,18 @@ it('takes work on which the checker fails, and a regrade scores it', async () =>
   await store(task);
   const preview = await room.instructor.ask(example('preview-regrade'), { assignmentId: room.id });
   expect(preview.changes).toMatchObject([{ before: 0, after: 10 }]);
+});
+
+it('tells a student of their own submission, and not of a classmate’s', async () => {
+  const room = await classOf(server);
+  const works = [await room.start(room.students[0]), await room.start(room.students[1])];
+  const query = `subscription { courseChanged(id: "${room.courseId}") { assignments { title mySubmission { id } } } }`;
+  const [own, other] = room.students.map((student) => subscribe(server, student, query));
+  await until(() => own.last() && other.last());
+  const heard = other.results.length;
+  await works[0].submit();
+  await until(() => own.last().assignments[1].mySubmission);
+  await room.update({ title: 'Renamed' });
+  await until(() => other.last().assignments[1].title === 'Renamed');
+  expect(other.results).toHaveLength(heard + 1);
 });

@@ -74,6 +74,9 @@ export const courseResolvers: Resolvers = {
     courseChanged: live({
       topic: 'course',
       key: byId,
+      also: async (id, { policy }) => [
+        (await policy.can('teach', 'course', id)) ? ['class-work', id] : ['own-work', policy.user.id],
+      ],
       read: (id, { policy }) => policy.require('read', 'course', id),
     }),
   },

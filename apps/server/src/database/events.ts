@@ -7,6 +7,9 @@ import { keepSession } from './session.ts';
 export type Topic =
   | 'access'
   | 'course'
+  /** One student's work, which classmates need not hear of. The key is the course's id, and then the student's. */
+  | 'class-work'
+  | 'own-work'
   | 'document'
   | 'job'
   | 'project'
@@ -26,7 +29,7 @@ export interface Events {
   /** Returns the function that unsubscribes. */
   subscribe(topic: Topic, key: string, listener: () => void): () => void;
   /** Yields at once, and then after changes; those that come while the reader is busy count as one. */
-  watch(topic: Topic, key: string): AsyncIterableIterator<void>;
+  watch(topic: Topic, key: string, more?: readonly [Topic, string][]): AsyncIterableIterator<void>;
 }
 
 const CHANNEL = 'sintez';
@@ -75,7 +78,11 @@ export async function startEvents(
   };
   return {
     subscribe,
-    watch: (topic, key) => iterate((listener) => subscribe(topic, key, listener)),
+    watch: (topic, key, more = []) =>
+      iterate((listener) => {
+        const stops = [subscribe(topic, key, listener), ...more.map((own) => subscribe(...own, listener))];
+        return () => stops.forEach((stopOne) => stopOne());
+      }),
     async publish(topic, key) {
       // The change is committed, so its author must not be told that it failed.
       await pool

@@ -14,7 +14,10 @@ export async function announce(context: Context, submission: Submission): Promis
   const { courseId } = await assignmentOf(submission, context);
   await Promise.all([
     context.events.publish('submission', submission.id),
-    context.events.publish('course', courseId),
+    context.events.publish('class-work', courseId),
+    ...(await context.loaders.authors(submission.id)).map(({ userId }) =>
+      context.events.publish('own-work', userId),
+    ),
   ]);
 }
 

@@ -5,6 +5,8 @@ import type { Context } from './context.ts';
 interface Source<Args, Value> {
   topic: Topic;
   key(args: Args): string;
+  /** What else wakes it. */
+  also?(key: string, context: Context): Promise<[Topic, string][]>;
   /** Must ask the policy: it runs anew for every event. */
   read(key: string, context: Context): Promise<Value>;
   isLast?(value: Value): boolean;
@@ -13,10 +15,15 @@ interface Source<Args, Value> {
 type Outcome<Value> = { value: Value } | { error: unknown };
 
 /** A subscription that sends a value now and after each change. When access ends it sends the error, and completes. */
-export function live<Args, Value>({ topic, key: keyOf, read, isLast }: Source<Args, Value>) {
-  function subscribe(_root: unknown, args: Args, context: Context): AsyncIterableIterator<Outcome<Value>> {
+export function live<Args, Value>({ topic, key: keyOf, also, read, isLast }: Source<Args, Value>) {
+  async function subscribe(
+    _root: unknown,
+    args: Args,
+    context: Context,
+  ): Promise<AsyncIterableIterator<Outcome<Value>>> {
     const { events, policy } = context;
     const key = keyOf(args);
+    const more = await also?.(key, context);
     async function attempt(): Promise<Outcome<Value>> {
       try {
         if (!(await context.isStillSignedIn())) throw notSignedIn();
@@ -33,7 +40,7 @@ export function live<Args, Value>({ topic, key: keyOf, read, isLast }: Source<Ar
       lastWord = outcome;
       await end();
     });
-    const changes = events.watch(topic, key);
+    const changes = events.watch(topic, key, more);
     async function end() {
       stopGuarding();
       await changes.return?.();
@@ -41,7 +48,7 @@ export function live<Args, Value>({ topic, key: keyOf, read, isLast }: Source<Ar
     }
 
     let finished = false;
-    return {
+    const outcomes: AsyncIterableIterator<Outcome<Value>> = {
       async next() {
         const { done } = await changes.next();
         const outcome = done ? lastWord : await attempt();
@@ -51,10 +58,9 @@ export function live<Args, Value>({ topic, key: keyOf, read, isLast }: Source<Ar
         return { done: false, value: outcome };
       },
       return: end,
-      [Symbol.asyncIterator]() {
-        return this;
-      },
+      [Symbol.asyncIterator]: () => outcomes,
     };
+    return outcomes;
   }
 
   function resolve(outcome: Outcome<Value>): Value {

@@ -81,7 +81,7 @@ async function announce({ prisma, events }: Services, { assignmentId }: Work): P
     where: { id: assignmentId },
     select: { courseId: true },
   });
-  if (assignment) await events.publish('course', assignment.courseId);
+  if (assignment) await events.publish('class-work', assignment.courseId);
 }
 
 /** The flag is cleared first, so an edit during the check sets it again. Of several processes only one can clear it. */

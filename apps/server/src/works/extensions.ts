@@ -19,8 +19,10 @@ export async function announceTerms(
     include: { work: { select: { projectId: true } } },
   });
   const projectIds = new Set(members.map(({ work }) => work.projectId));
+  const concerned = new Set(userIds && [...userIds, ...members.map(({ userId }) => userId)]);
   await Promise.all([
-    events.publish('course', courseId),
+    events.publish(userIds ? 'class-work' : 'course', courseId),
+    ...[...concerned].map((userId) => events.publish('own-work', userId)),
     ...[...projectIds].map((projectId) => events.publish('project', projectId)),
     ...members.map(({ userId }) => events.publish('access', userId)),
   ]);
