@@ -1,14 +1,14 @@
-import { plainText } from '@sintez/core/derivation';
-import { EXAMPLES } from '@sintez/coursework';
+import { CIRCUIT_EXAMPLES, CONTROL_EXAMPLES, EXAMPLES, MICROPROGRAM_EXAMPLES } from '@sintez/coursework';
 import { useLocale, useTranslations } from 'next-intl';
-import { Section } from '../shell/page.tsx';
-import { Card, CardLink } from '../ui/card.tsx';
-import layout from '../ui/layout.module.css';
-import { CircuitGallery } from './circuit-gallery.tsx';
-import { ControlGallery } from './control-gallery.tsx';
+import { CircuitThumbnail } from './circuit-pictures.tsx';
+import { ControlThumbnail } from './control-thumbnail.tsx';
+import { CopyCircuitButton } from './copy-circuit-button.tsx';
+import { CopyControlButton } from './copy-control-button.tsx';
 import { CopyExampleButton } from './copy-example-button.tsx';
+import { CopyMicroprogramButton } from './copy-microprogram-button.tsx';
+import { ExampleCards } from './example-cards.tsx';
 import styles from './gallery.module.css';
-import { MicroprogramGallery } from './microprogram-gallery.tsx';
+import { MicroprogramSample } from './microprogram-text.tsx';
 import { SourceSample } from './source-sample.tsx';
 
 export function Gallery() {
@@ -16,28 +16,48 @@ export function Gallery() {
   const locale = useLocale();
   return (
     <>
-      <Section title={t('title')} lead={t('lead')}>
-        <div className={layout.cards}>
-          {EXAMPLES.map((example) => (
-            <Card key={example.id}>
-              <div className={styles.sample}>
-                <SourceSample source={example.source} lines={3} />
-              </div>
-              <h3 className={styles.title}>
-                <CardLink href={`/examples/${example.id}`}>{plainText(example.title, locale)}</CardLink>
-              </h3>
-              <p className={styles.summary}>{plainText(example.summary, locale)}</p>
-              <div className={layout.row}>
-                <p className={styles.credit}>{example.credit && plainText(example.credit, locale)}</p>
-                <CopyExampleButton example={example} size="sm" />
-              </div>
-            </Card>
-          ))}
-        </div>
-      </Section>
-      <CircuitGallery />
-      <ControlGallery />
-      <MicroprogramGallery />
+      <ExampleCards
+        title={t('title')}
+        lead={t('lead')}
+        examples={EXAMPLES}
+        picture={({ source }) => (
+          <div className={styles.sample}>
+            <SourceSample source={source} lines={3} />
+          </div>
+        )}
+        action={(example) => <CopyExampleButton example={example} size="sm" />}
+      />
+      <ExampleCards
+        title={t('circuits')}
+        lead={t('circuitsLead')}
+        examples={CIRCUIT_EXAMPLES}
+        picture={({ diagram }) => <CircuitThumbnail diagram={diagram} />}
+        action={({ id, diagram }, name) => (
+          <CopyCircuitButton id={id} name={name} diagram={diagram} size="sm" />
+        )}
+      />
+      <ExampleCards
+        title={t('controls')}
+        lead={t('controlsLead')}
+        examples={CONTROL_EXAMPLES}
+        picture={(example) => <ControlThumbnail example={example} />}
+        action={({ id, subject }, name) => (
+          <CopyControlButton id={id} name={name} subject={subject} size="sm" />
+        )}
+      />
+      <ExampleCards
+        title={t('microprograms')}
+        lead={t('microprogramsLead')}
+        examples={MICROPROGRAM_EXAMPLES}
+        picture={({ sourceIn }) => (
+          <div className={styles.sample}>
+            <MicroprogramSample source={sourceIn(locale)} />
+          </div>
+        )}
+        action={({ id, sourceIn }, name) => (
+          <CopyMicroprogramButton id={id} name={name} source={sourceIn(locale)} size="sm" />
+        )}
+      />
     </>
   );
 }

@@ -38,18 +38,6 @@ export const QUEUE = graphql(`
   }
 `);
 
-export const SOLUTION = graphql(`
-  query ReviewSolution($id: ID!) {
-    work(id: $id) {
-      solution {
-        step
-        text
-        fields
-      }
-    }
-  }
-`);
-
 export const CONTRIBUTIONS = graphql(`
   query ReviewContributions($id: ID!) {
     work(id: $id) {

@@ -13,7 +13,7 @@ import { Defence } from './defence.tsx';
 import type { Paper } from './paper.ts';
 import { Replay } from './replay.tsx';
 import styles from './review.module.css';
-import { SOLUTION } from './work-operations.ts';
+import { SOLUTION } from '../worksheet/operations.ts';
 
 /** The step that the address names, if the work has it. */
 export const stepIn = ({ query }: Address, work?: ReviewedWorkFragment | null) =>
