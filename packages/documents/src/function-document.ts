@@ -1,9 +1,9 @@
-import { readFunctionText } from '@sintez/core/formats';
+import { readFunctionSource } from '@sintez/core/formats';
 import { textKind, type TextSnapshot } from './text-document.ts';
 
 export type FunctionSnapshot = TextSnapshot<'FUNCTION'>;
 
 export const { definition: functionDocument, snapshot: functionSnapshot } = textKind(
   'FUNCTION',
-  readFunctionText,
+  readFunctionSource,
 );

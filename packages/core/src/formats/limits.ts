@@ -10,8 +10,19 @@ export const MAX_NAME_LENGTH = 64;
 export const MAX_WORK = 400_000_000;
 const MAX_TABLE_CELLS = 2 ** 26;
 
+const CLASSROOM = { inputs: 10, outputs: 16 };
+
+/** Past this a derivation is too long to read, and a PLA or a circuit is worked on without truth tables. */
+export const isLarge = ({ inputs, outputs }: Record<'inputs' | 'outputs', { length: number }>): boolean =>
+  inputs.length > CLASSROOM.inputs || outputs.length > CLASSROOM.outputs;
+
+const mostFunctions = (inputs: number) => Math.min(MAX_FUNCTIONS, MAX_TABLE_CELLS / 2 ** inputs);
+
+export const isTableSize = (inputs: number, functions: number): boolean =>
+  inputs <= MAX_TABLE_INPUTS && functions <= mostFunctions(inputs);
+
 export function checkTableSize(inputs: number, functions: number, place?: Place): void {
   if (inputs > MAX_TABLE_INPUTS) refuse(messages.tooManyInputs({ inputs, limit: MAX_TABLE_INPUTS }), place);
-  const limit = Math.min(MAX_FUNCTIONS, MAX_TABLE_CELLS / 2 ** inputs);
+  const limit = mostFunctions(inputs);
   if (functions > limit) refuse(messages.tooManyFunctions({ functions, inputs, limit }), place);
 }

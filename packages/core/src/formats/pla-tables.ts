@@ -1,7 +1,9 @@
+import { rowSet } from '../boolean/bits.ts';
 import { forEachRow, lettersOf, type Cube } from '../boolean/cube.ts';
 import { vectorOf, type Specification } from '../boolean/specification.ts';
 import { refuse } from '../derivation/diagnostic.ts';
-import { checkTableSize, MAX_WORK } from './limits.ts';
+import { irredundantCover } from '../two-level/primes.ts';
+import { checkTableSize, isTableSize, MAX_WORK } from './limits.ts';
 import { messages, plaMessages } from './messages.ts';
 import type { Pla, PlaCube } from './pla.ts';
 import { CODES, tableOfCodes } from './text.ts';
@@ -29,14 +31,19 @@ function tableOf({ type, inputs, outputs, cubes }: Pla, output: number): string 
   return tableOfCodes(codes);
 }
 
-export function tablesOfPla(pla: Pla): Specification {
-  checkTableSize(pla.inputs.length, pla.outputs.length);
-  const work = pla.cubes.reduce(
+const workOf = ({ cubes }: Pla): number =>
+  cubes.reduce(
     (sum, { input, output }) =>
       sum + 2 ** (input.length - lettersOf(input)) * output.replaceAll('~', '').length,
     0,
   );
-  if (work > MAX_WORK) refuse(messages.tooMuchWork());
+
+export const fitsTables = (pla: Pla): boolean =>
+  isTableSize(pla.inputs.length, pla.outputs.length) && workOf(pla) <= MAX_WORK;
+
+export function tablesOfPla(pla: Pla): Specification {
+  checkTableSize(pla.inputs.length, pla.outputs.length);
+  if (workOf(pla) > MAX_WORK) refuse(messages.tooMuchWork());
   return { inputs: pla.inputs, outputs: pla.outputs.map((name, at) => ({ name, table: tableOf(pla, at) })) };
 }
 
@@ -47,6 +54,20 @@ export function plaOfTables({ inputs, outputs }: Specification): Pla {
     const output = outputs.map(({ table }) => (table[row] === '0' ? '~' : table[row])).join('');
     if (/[1d]/.test(output)) cubes.push({ input: vectorOf(row, inputs.length), output });
   }
+  return { type: 'fd', inputs, outputs: outputs.map(({ name }) => name), cubes };
+}
+
+/** The same functions in far fewer cubes than they have rows, as a start for work on cubes. */
+export function compactPla({ inputs, outputs }: Specification): Pla {
+  const cubesOf = (mark: string, allowed: string) =>
+    plaOfCovers(
+      inputs,
+      outputs.map(({ name, table }) => ({
+        name,
+        cubes: irredundantCover(rowSet(table, mark), rowSet(table, allowed), inputs.length),
+      })),
+    ).cubes.map(({ input, output }) => ({ input, output: output.replaceAll('1', mark) }));
+  const cubes = [...cubesOf('1', '1d'), ...cubesOf('d', 'd')];
   return { type: 'fd', inputs, outputs: outputs.map(({ name }) => name), cubes };
 }
 

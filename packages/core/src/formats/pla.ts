@@ -1,4 +1,4 @@
-import type { Cube } from '../boolean/cube.ts';
+import { lettersOf, type Cube } from '../boolean/cube.ts';
 import { refuse, type Place } from '../derivation/diagnostic.ts';
 import { columnNames } from './column-names.ts';
 import { MAX_FUNCTIONS } from './limits.ts';
@@ -65,6 +65,18 @@ function symbolsOf(line: Line, content: string, before: number, inputCount: numb
 function outputOf(symbols: string, type: Pla['type']): string {
   const [zero, free] = [type.includes('r') ? '0' : '~', type.includes('d') ? 'd' : '~'];
   return symbols.replace(/[^1~]/g, (symbol) => ({ 0: zero, 3: '~', 4: '1' })[symbol] ?? free);
+}
+
+/** No line of function text or of a table starts with `.i` or `.o`. */
+export const looksLikePla = (text: string): boolean => /^[ \t]*\.[io][ \t]/im.test(text.slice(0, 20_000));
+
+export type PlaSize = Record<'inputs' | 'outputs' | 'cubes' | 'literals', number>;
+
+/** Only the cubes that give some output a 1 count, so that a PLA compares with its cover. */
+export function sizeOfPla({ inputs, outputs, cubes }: Pla): PlaSize {
+  const ones = cubes.filter(({ output }) => output.includes('1'));
+  const literals = ones.reduce((sum, { input }) => sum + lettersOf(input), 0);
+  return { inputs: inputs.length, outputs: outputs.length, cubes: ones.length, literals };
 }
 
 export function readPla(text: string): Pla {
