@@ -8,23 +8,28 @@ import {
   type Locale,
   type Section,
 } from '@sintez/core/derivation';
-import { plaOfCovers, writePla } from '@sintez/core/formats';
+import { fitsTables, plaOfCovers, writePla } from '@sintez/core/formats';
 import type { MinimalForm } from '@sintez/core/two-level';
 import type { Command } from 'commander';
 import { MACHINE_FORMATS, withMarking, type ControlFlags, type MachineFormat } from '../control/flags.ts';
 import { emit, jsonText } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
+import { largeMessages } from '../large/messages.ts';
+import type { SharedFlags } from '../large/minimize.ts';
 import { messages } from '../messages.ts';
-import { designCommand, oneOf, type OutputOptions } from '../options.ts';
+import { designCommand, numberOf, oneOf, type OutputOptions } from '../options.ts';
 import { CONTROL, loadFor, only } from '../scopes.ts';
 import { paragraphs, wrap } from '../terminal/layout.ts';
 import { stepsText } from '../terminal/steps.ts';
 
-interface Options extends OutputOptions<'pla' | MachineFormat>, ControlFlags {
+interface Options extends OutputOptions<'pla' | MachineFormat>, ControlFlags, SharedFlags {
   form: Form;
 }
 
-const SCOPES = { ...only(['logic'], '--to pla'), ...only(CONTROL, '--to csv') };
+const SCOPES = {
+  ...only(['logic'], '--to pla', '--shared', '--exact', '--effort', '--seed'),
+  ...only(CONTROL, '--to csv'),
+};
 
 function formText(
   result: MinimalForm & { name: string },
@@ -55,11 +60,23 @@ export function addMinimize(program: Command, locale: Locale): void {
   const help = helpIn(locale);
   const own = designCommand(program, 'minimize', ['pla', ...MACHINE_FORMATS], locale)
     .description(help.minimize)
-    .option('--form <dnf|cnf>', help.form, oneOf('--form', FORMS), 'dnf');
+    .option('--form <dnf|cnf>', help.form, oneOf('--form', FORMS), 'dnf')
+    .option('--shared', plainText(largeMessages.sharedHelp(), locale))
+    .option('--exact', plainText(largeMessages.exactHelp(), locale))
+    .option('--effort <e>', plainText(largeMessages.effortHelp(), locale), numberOf('--effort'))
+    .option('--seed <n>', plainText(largeMessages.seedHelp(), locale), numberOf('--seed'));
   withMarking(own, locale).action(async (file: string, options: Options, command: Command) => {
     const { form, to, steps, output } = options;
     if (to === 'pla' && form === 'cnf') refuse(messages.conflict({ flag: '--to pla', other: '--form cnf' }));
-    const { control, functions } = await loadFor(command, file, locale, SCOPES);
+    const asked = options.exact ? '--exact' : options.shared && '--shared';
+    const other = steps ? '--steps' : form === 'cnf' && '--form cnf';
+    if (asked && other) refuse(messages.conflict({ flag: asked, other }));
+    const loaded = await loadFor(command, file, locale, SCOPES);
+    const { control, cubes, functions } = loaded;
+    if (asked || (cubes && !other && !fitsTables(cubes.pla)))
+      return (await import('../large/minimize.ts')).minimizeShared(loaded, options, locale);
+    for (const name of ['effort', 'seed'] as const)
+      if (options[name] !== undefined) refuse(largeMessages.needsShared({ flag: `--${name}` }));
     if (control && to !== 'pla')
       return (await import('../control/minimize.ts')).minimizeControl(control, { ...options, to }, locale);
     const design = functions();

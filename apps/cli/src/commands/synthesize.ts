@@ -7,6 +7,7 @@ import { moduleNameOf } from '../designs/load.ts';
 import { emitFigure, FIGURE_FORMATS, type FigureFormat } from '../figures.ts';
 import { emit, jsonText } from '../files.ts';
 import { helpIn } from '../help-messages.ts';
+import { largeMessages } from '../large/messages.ts';
 import { messages } from '../messages.ts';
 import { withProgram, withScheme, type ProgramFlags } from '../microprogram/flags.ts';
 import {
@@ -23,6 +24,8 @@ import { circuitText } from '../terminal/circuit.ts';
 import { paragraphs, wrap } from '../terminal/layout.ts';
 import { stepsText } from '../terminal/steps.ts';
 
+const MAX_SHOWN_GATES = 200;
+
 interface Options
   extends
     OutputOptions<FigureFormat | (typeof NETLIST_FORMATS)[number]>,
@@ -34,19 +37,20 @@ interface Options
 }
 
 async function run(file: string, options: Options, command: Command, locale: Locale): Promise<void> {
-  const { basis, singlePhase, fanIn, fanOut, goal, effort, seed, vectors, steps, to, output } = options;
+  const { basis, singlePhase, fanIn, fanOut, goal, vectors, steps, to, output } = options;
   const target = { basis, singlePhase, fanIn, fanOut, goal };
   validateTarget(target);
   if (vectors && to && to !== 'svg' && to !== 'png')
     refuse(messages.conflict({ flag: '--vectors', other: to === 'json' ? '--json' : `--to ${to}` }));
-  const { control, microprogram, functions } = await loadFor(command, file, locale);
+  const loaded = await loadFor(command, file, locale);
+  const { control, microprogram, functions } = loaded;
   if (microprogram)
     return (await import('../microprogram/working.ts')).synthesizeMicroprogram(microprogram, options, locale);
   if (control) return (await import('../control/synthesize.ts')).synthesizeControl(control, options, locale);
-  const { deriveSynthesis, synthesize, validateVectors } = await import('@sintez/core/multi-level');
-  const design = functions();
-  if (vectors) validateVectors(vectors, design.inputs.length);
-  const { circuit, proven } = synthesize(design, target, { effort, seed });
+  // The textbook's steps need the table, so a design without one is refused before the search.
+  const design = steps ? functions() : undefined;
+  const { synthesizeBySize } = await import('../large/synthesize.ts');
+  const { circuit, proven, isLarge } = await synthesizeBySize(loaded, target, options, locale);
   if (to === 'json') return emit(jsonText(circuit), output);
   if (to && to !== 'svg' && to !== 'png') {
     const { drawingOfNetlist } = await import('../designs/circuit.ts');
@@ -54,8 +58,9 @@ async function run(file: string, options: Options, command: Command, locale: Loc
     const { logic, name } = drawingOfNetlist(circuit, { name: moduleNameOf(file), text: '' });
     return emit(exportCircuit(logic, { format: to, name }), output);
   }
-  const found = deriveSynthesis(target, circuit, { vectors });
-  if (to) return emitFigure(found, { ...options, to }, locale);
+  const { deriveSynthesis } = await import('@sintez/core/multi-level');
+  const found = () => deriveSynthesis(target, circuit, { vectors });
+  if (to) return emitFigure(found(), { ...options, to }, locale);
 
   const { gates, cost, delay } = circuit;
   const summary = [
@@ -66,14 +71,20 @@ async function run(file: string, options: Options, command: Command, locale: Loc
       cost,
       delay,
     }),
-    messages[proven ? 'provenCircuit' : 'checkedCircuit'](),
+    proven ? messages.provenCircuit() : (isLarge ? largeMessages : messages).checkedCircuit(),
   ].map((message) => wrap(plainText(message, locale)));
-  if (!steps && !vectors) return emit(paragraphs([circuitText(circuit, locale), summary.join('\n')]), output);
+  if (!steps && !vectors) {
+    const listing =
+      isLarge && gates.length > MAX_SHOWN_GATES
+        ? wrap(plainText(largeMessages.tooManyGates(), locale))
+        : circuitText(circuit, locale);
+    return emit(paragraphs([listing, summary.join('\n')]), output);
+  }
   const { deriveTarget, formSections } = await import('@sintez/coursework');
-  const taught = steps
+  const taught = design
     ? [...formSections(design, 'both'), ...deriveTarget(design, target, { vectors }).derivation.sections]
     : [];
-  const sections = [...taught, ...found.sections];
+  const sections = [...taught, ...found().sections];
   return emit(paragraphs([...(await stepsText(sections, locale)), summary.join('\n')]), output);
 }
 

@@ -1,7 +1,7 @@
 import type { Circuit } from '@sintez/core/circuit';
 import type { Diagnostic } from '@sintez/core/derivation';
 import type { Diagram, Library, Logic } from '@sintez/core/diagram';
-import type { FunctionDesign } from '@sintez/core/formats';
+import type { FunctionDesign, Pla } from '@sintez/core/formats';
 import type { Program } from '@sintez/core/microcode';
 import type { ControlSubject } from '@sintez/coursework';
 import type { Source } from '../terminal/diagnostics.ts';
@@ -32,6 +32,8 @@ export interface Microprogram {
 export interface Design {
   warnings: readonly Diagnostic[];
   functions(): FunctionDesign;
+  /** Present if it is a PLA, which may be too large for `functions`. */
+  cubes?: { pla: Pla; source: Source };
   /** Present if it is a circuit already. */
   drawing?: Drawing;
   control?: Control;

@@ -1,6 +1,13 @@
 import { DEFAULT_TARGET } from '@sintez/core/circuit';
 import { InputError, type Locale, type Message } from '@sintez/core/derivation';
-import { readDesign, readFunctionText, type FunctionDesign } from '@sintez/core/formats';
+import {
+  isPlaFile,
+  readDesign,
+  readFunctionText,
+  readPla,
+  tablesOfPla,
+  type FunctionDesign,
+} from '@sintez/core/formats';
 import { circuitMessages } from '../circuit-messages.ts';
 import { inSource, readSource } from '../files.ts';
 import { messages } from '../messages.ts';
@@ -43,6 +50,15 @@ const ofFunctions = (design: FunctionDesign): Design => ({
   functions: () => design,
 });
 
+function ofPla(source: Source): Design {
+  const pla = inSource(source, () => readPla(source.text));
+  return {
+    cubes: { pla, source },
+    warnings: [],
+    functions: () => ({ ...inSource(source, () => tablesOfPla(pla)), statements: [], warnings: [] }),
+  };
+}
+
 const warn = (doubts: Message[], locale: Locale) =>
   process.stderr.write(
     describe(
@@ -74,6 +90,7 @@ async function designOf(source: Source, file: string): Promise<Design> {
     if (design) return design;
   }
   try {
+    if (inSource(source, () => isPlaFile(source.text, file))) return ofPla(source);
     return ofFunctions(inSource(source, () => readDesign(source.text, file)));
   } catch (error) {
     // An automaton's table has no ending or look of its own, so it is tried last.
@@ -96,11 +113,11 @@ export async function loadDesign(file: string, locale: Locale): Promise<Design> 
 /** A design that is not yet a circuit gets the one that `synthesize` gives by default. */
 export async function drawingOf(design: Design, file: string, locale: Locale): Promise<Drawing> {
   if (design.drawing) return design.drawing;
-  const functions = design.functions();
-  const { synthesize } = await import('@sintez/core/multi-level');
+  const { synthesizeBySize } = await import('../large/synthesize.ts');
+  const { circuit } = await synthesizeBySize(design, DEFAULT_TARGET, {}, locale);
   const { drawingOfNetlist } = await import('./circuit.ts');
   warn([circuitMessages.synthesised()], locale);
-  return drawingOfNetlist(synthesize(functions, DEFAULT_TARGET).circuit, {
+  return drawingOfNetlist(circuit, {
     name: moduleNameOf(file),
     text: '',
   });

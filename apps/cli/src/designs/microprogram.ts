@@ -6,7 +6,7 @@ import { inSource } from '../files.ts';
 import type { Source } from '../terminal/diagnostics.ts';
 import type { Control, Design } from './design.ts';
 
-export function microprogramOf(source: Source): Required<Omit<Design, 'drawing'>> {
+export function microprogramOf(source: Source): Required<Omit<Design, 'drawing' | 'cubes'>> {
   const program = inSource(source, () => readProgram(source.text));
   const name = source.name === 'stdin' ? 'top' : parse(source.name).name;
   let subject: Control['subject'] | undefined;
