@@ -112,16 +112,27 @@ it('takes work on which the checker fails, and a regrade scores it', async () =>
   expect(preview.changes).toMatchObject([{ before: 0, after: 10 }]);
 });
 
-it('tells a student of their own submission, and not of a classmate’s', async () => {
+it('tells a student of their own submission, and wakes no classmate', async () => {
   const room = await classOf(server);
-  const works = [await room.start(room.students[0]), await room.start(room.students[1])];
-  const query = `subscription { courseChanged(id: "${room.courseId}") { assignments { title mySubmission { id } } } }`;
-  const [own, other] = room.students.map((student) => subscribe(server, student, query));
-  await until(() => own.last() && other.last());
-  const heard = other.results.length;
-  await works[0].submit();
+  const [student, classmate] = room.students;
+  const work = await room.start(student);
+  const own = subscribe(
+    server,
+    student,
+    `subscription { courseChanged(id: "${room.courseId}") { assignments { mySubmission { id } } } }`,
+  );
+  await until(own.last);
+
+  const { events } = server.services;
+  // Events come in order, so one of our own shows that all before it are in.
+  const drained = () =>
+    new Promise((resolve) => (events.subscribe('job', 'mark', resolve), events.publish('job', 'mark')));
+  await drained();
+  let woken = 0;
+  events.subscribe('course', room.courseId, () => woken++);
+  events.subscribe('own-work', classmate.id, () => woken++);
+  await work.submit();
   await until(() => own.last().assignments[1].mySubmission);
-  await room.update({ title: 'Renamed' });
-  await until(() => other.last().assignments[1].title === 'Renamed');
-  expect(other.results).toHaveLength(heard + 1);
+  await drained();
+  expect(woken).toBe(0);
 });
