@@ -91,6 +91,7 @@ beforeAll(async () => {
   shared.circuit = (await people.owner.ask(open)).id;
   const gsa = `mutation { createDocument(projectId: "${shared.project}", kind: GSA, title: "G", source: "Yн y1 Yк") { id } }`;
   shared.gsa = (await people.owner.ask(gsa)).id;
+  await people.owner.ask(`mutation { minimizeShared(documentId: "${shared.document}") { id } }`);
   await people.owner.ask(`mutation { survey(documentId: "${shared.document}", effort: 0) { id } }`);
 });
 

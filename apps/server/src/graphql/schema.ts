@@ -12,6 +12,7 @@ import { projectPath } from '../paths.ts';
 import { projectResolvers } from '../projects/resolvers.ts';
 import { reportResolvers } from '../reports/resolvers.ts';
 import { rosterResolvers } from '../roster/resolvers.ts';
+import { coverResolvers } from '../large/resolvers.ts';
 import { surveyResolvers } from '../surveys/resolvers.ts';
 import { synthesisResolvers } from '../synthesis/resolvers.ts';
 import { variantResolvers } from '../variants/resolvers.ts';
@@ -71,6 +72,7 @@ export function loadSchema(): GraphQLSchema {
       jobResolvers,
       synthesisResolvers,
       surveyResolvers,
+      coverResolvers,
       reportResolvers,
       courseResolvers,
       rosterResolvers,

@@ -17,6 +17,7 @@ import {
   writeNotationTask,
 } from '../documents/design-tasks.ts';
 import { pngTask, svgTask } from '../documents/figure-tasks.ts';
+import { compactTask, coverSearchTask } from '../large/large-tasks.ts';
 import { deviceTasks } from '../microprograms/device-tasks.ts';
 import { programTasks } from '../microprograms/program-tasks.ts';
 import { checkReportTask, reportTask } from '../reports/report-tasks.ts';
@@ -32,6 +33,7 @@ import type { JobOutput } from './work.ts';
 export const jobTasks = {
   Synthesis: synthesizeTask,
   Survey: surveyTask,
+  CoverSearch: coverSearchTask,
   Report: reportTask,
   FaultTest: faultTestTask,
   ...controlJobTasks,
@@ -55,6 +57,7 @@ export const tasks = {
   readRoster,
   ...defenceTasks,
   read: readTask,
+  compact: compactTask,
   readNotation: readNotationTask,
   writeNotation: writeNotationTask,
   minimalForms: minimalFormsTask,

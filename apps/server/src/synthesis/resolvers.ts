@@ -1,18 +1,11 @@
-import { specOf } from '../documents/content.ts';
 import type { Prisma } from '../generated/prisma/client.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { page } from '../graphql/pages.ts';
-import {
-  cancelJob,
-  isCurrent,
-  jobChanged,
-  jobFields,
-  latestJob,
-  latestJobChanged,
-} from '../jobs/resolvers.ts';
+import { cancelJob, jobChanged, jobFields, latestJob, latestJobChanged } from '../jobs/resolvers.ts';
 import { startJob } from '../jobs/start.ts';
 import { workOf } from '../jobs/work.ts';
+import { circuitSpecOf, hasTables, holdsDesign } from '../large/specs.ts';
 import { searchOf } from './search.ts';
 import { derivationOf, synthesisIn } from './stored.ts';
 import { targetOf, targetResolvers } from './target.ts';
@@ -29,7 +22,7 @@ export const synthesisResolvers: Resolvers = {
     async synthesize(_, args, context) {
       const document = await context.policy.require('edit', 'document', args.documentId);
       const options = { target: targetOf(args.target), ...searchOf(args) };
-      const spec = await specOf(document, context);
+      const spec = await circuitSpecOf(document, context);
       return startJob(context, document, workOf('Synthesis', { spec, ...options }));
     },
     cancelSynthesis: cancelJob('Synthesis'),
@@ -52,8 +45,11 @@ export const synthesisResolvers: Resolvers = {
   Synthesis: {
     ...jobFields,
     document: ({ documentId }, _, { policy }) => (documentId ? policy.find('document', documentId) : null),
-    truthTable: (job) => synthesisIn(job).input.spec,
-    current: isCurrent,
+    truthTable(job) {
+      const { spec } = synthesisIn(job).input;
+      return hasTables(spec) ? spec : null;
+    },
+    current: (job, _, context) => holdsDesign(job, synthesisIn(job).input.spec, context),
     target: (job) => synthesisIn(job).input.target,
     effort: (job) => synthesisIn(job).input.effort,
     seed: (job) => synthesisIn(job).input.seed,
@@ -65,6 +61,8 @@ export const synthesisResolvers: Resolvers = {
       return result && compute('formulas', result.circuit);
     },
   },
+
+  Circuit: { gateCount: ({ gates }) => gates.length },
 
   Target: targetResolvers,
 };

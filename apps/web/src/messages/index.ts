@@ -1,3 +1,5 @@
+import largeEn from './large.en.json';
+import largeRu from './large.ru.json';
 import microprogramEn from './microprogram.en.json';
 import microprogramRu from './microprogram.ru.json';
 import dashboardEn from './dashboard.en.json';
@@ -77,6 +79,7 @@ const en = {
   roster: rosterEn,
   dashboard: dashboardEn,
   microprogram: microprogramEn,
+  large: largeEn,
   common: commonEn,
   variants: variantsEn,
   grading: gradingEn,
@@ -111,6 +114,7 @@ const ru: typeof en = {
   roster: rosterRu,
   dashboard: dashboardRu,
   microprogram: microprogramRu,
+  large: largeRu,
   common: commonRu,
   variants: variantsRu,
   grading: gradingRu,

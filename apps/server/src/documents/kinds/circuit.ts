@@ -23,6 +23,7 @@ export const circuitKind: DesignKind<CircuitSnapshot> = {
       throw error;
     }
   },
+  compact: (content) => ({ circuit: combinationalOf(content) }),
   async derive(content) {
     const logic = logicOf(content);
     const isCombinational = logic.outputs.length && !logic.flipFlops.length && !logic.looped.length;

@@ -1,5 +1,7 @@
 import type { Specification } from '@sintez/core/boolean';
+import type { Circuit } from '@sintez/core/circuit';
 import type { Derivation, Diagnostic, Locale, Report, TitlePage } from '@sintez/core/derivation';
+import type { Pla } from '@sintez/core/formats';
 import type { ControlComparison, ControlOptions, Survey } from '@sintez/coursework';
 import type { DocumentSnapshot } from '@sintez/documents';
 import type { MicroprogramChoice } from '../../microprograms/options.ts';
@@ -51,9 +53,11 @@ export interface DesignKind<Snapshot> {
   };
   /** It may throw `InputError` in place of returning errors. */
   read(content: Content<Snapshot>): Reading;
+  /** What it holds in a form that needs no truth table, if it has one. It may throw `InputError`. */
+  compact?(content: Content<Snapshot>): { pla: Pla } | { circuit: Circuit } | undefined;
   /** These two are asked only of a document with no errors. */
-  derive?(content: Content<Snapshot>): Promise<Derivation | null> | Derivation;
-  coursework?(content: Content<Snapshot>, choice: CourseworkChoice): Derivation;
+  derive?(content: Content<Snapshot>): Promise<Derivation | null> | Derivation | null;
+  coursework?(content: Content<Snapshot>, choice: CourseworkChoice): Derivation | null;
   report?: {
     /** Refuses at once what `assemble` would refuse later. */
     check(content: Content<Snapshot>, choice: ReportChoice): void;

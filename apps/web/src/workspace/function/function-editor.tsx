@@ -1,3 +1,4 @@
+import { looksLikePla } from '@sintez/core/formats';
 import { sourceOf } from '@sintez/documents';
 import { History, PanelLeftClose, PanelLeftOpen, RefreshCw } from 'lucide-react';
 import { useTranslations } from 'next-intl';
@@ -7,6 +8,7 @@ import { IconButton } from '../../ui/button.tsx';
 import { useText } from '../code/use-text.ts';
 import type { EditorProps } from '../documents/kinds.ts';
 import { EditorAndResults, OnlyPane, PaneHeader, Split } from '../frame/panes.tsx';
+import { PlaResults } from '../large/pla-results.tsx';
 import { OWN_EDIT } from '../live/live-document.ts';
 import { useAnalysis } from './analysis/use-analysis.ts';
 import { FunctionResults } from './function-results.tsx';
@@ -23,7 +25,9 @@ export function FunctionEditor({ live, canEdit, saved }: EditorProps) {
   const source = useText(text);
   const address = useQueryString();
   const analysis = useAnalysis(source, address.query.get('vectors') ?? '');
-  const { status, spec, reading } = analysis;
+  const { status, reading } = analysis;
+  const isPla = looksLikePla(source);
+  const spec = isPla ? undefined : analysis.spec;
   const pane = use(OnlyPane);
   const [wide, setWide] = useState(false);
 
@@ -33,9 +37,9 @@ export function FunctionEditor({ live, canEdit, saved }: EditorProps) {
   }
 
   const editor = (
-    <Split id="function" orientation="vertical" size="38%" minSize="130px">
-      <TextPane live={live} canEdit={canEdit} reading={reading} />
-      <GridPane live={live} canEdit={canEdit} source={source} analysis={analysis} />
+    <Split id="function" orientation="vertical" size="38%" minSize="130px" only={isPla ? 'first' : undefined}>
+      <TextPane live={live} canEdit={canEdit} reading={reading} isPla={isPla} />
+      {!isPla && <GridPane live={live} canEdit={canEdit} source={source} analysis={analysis} />}
     </Split>
   );
 
@@ -65,8 +69,12 @@ export function FunctionEditor({ live, canEdit, saved }: EditorProps) {
     />
   );
 
-  const settled = saved && reading?.source === source && Boolean(reading.spec);
-  const coursework = <FunctionResults analysis={analysis} />;
+  const settled = saved && reading?.source === source && Boolean(reading.spec ?? reading.pla);
+  const coursework = isPla ? (
+    <PlaResults subject={{ documentId: live.id, canEdit, settled, revision: source }} analysis={analysis} />
+  ) : (
+    <FunctionResults analysis={analysis} />
+  );
   const results = (
     <section className={styles.results} aria-label={t('results')} data-status={status}>
       {spec ? (
@@ -79,7 +87,7 @@ export function FunctionEditor({ live, canEdit, saved }: EditorProps) {
         <>
           <PaneHeader title={t('results')} />
           <div className={styles.scroller} tabIndex={0}>
-            {status === 'empty' ? (
+            {status === 'empty' && !isPla ? (
               <Starters onPick={canEdit ? start : undefined} />
             ) : (
               <div className={styles.page}>{coursework}</div>

@@ -1,6 +1,8 @@
 'use client';
 
+import { looksLikePla } from '@sintez/core/formats';
 import { Listing } from '../code/listing.tsx';
+import { PlaSummary } from '../large/pla-results.tsx';
 import { useAnalysis } from './analysis/use-analysis.ts';
 import { FunctionResults } from './function-results.tsx';
 import styles from './function.module.css';
@@ -8,10 +10,11 @@ import { Starters } from './starters.tsx';
 
 function View({ source }: { source: string }) {
   const analysis = useAnalysis(source);
+  const Results = looksLikePla(source) ? PlaSummary : FunctionResults;
   return (
     <div className={styles.view}>
       {source.trim() && <Listing source={source} diagnostics={analysis.reading?.diagnostics ?? []} />}
-      {analysis.status === 'empty' ? <Starters /> : <FunctionResults analysis={analysis} />}
+      {analysis.status === 'empty' ? <Starters /> : <Results analysis={analysis} />}
     </div>
   );
 }

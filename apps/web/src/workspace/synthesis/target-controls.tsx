@@ -8,14 +8,14 @@ import styles from './synthesis.module.css';
 
 interface Props {
   settings: Settings;
-  /** As typed. */
-  vectors: string;
-  inputs: readonly string[];
+  /** As typed. Without it there is no field for them. */
+  vectors?: string;
+  inputs?: readonly string[];
   canEdit: boolean;
   onChange(change: QueryChange): void;
 }
 
-export function TargetControls({ settings, vectors, inputs, canEdit, onChange }: Props) {
+export function TargetControls({ settings, vectors, inputs = [], canEdit, onChange }: Props) {
   const t = useTranslations('synthesis');
   const bound = (name: keyof Settings) => ({
     value: settings[name],
@@ -68,16 +68,18 @@ export function TargetControls({ settings, vectors, inputs, canEdit, onChange }:
           ))}
         </Select>
       </Field>
-      <Field label={t('vectors.label')}>
-        <Input
-          value={vectors}
-          onChange={({ target }) => onChange({ vectors: target.value })}
-          placeholder={`${sample('011')} ${sample('10')}`}
-          title={t('vectors.hint', { inputs: inputs.join(' ') })}
-          autoComplete="off"
-          spellCheck={false}
-        />
-      </Field>
+      {vectors !== undefined && (
+        <Field label={t('vectors.label')}>
+          <Input
+            value={vectors}
+            onChange={({ target }) => onChange({ vectors: target.value })}
+            placeholder={`${sample('011')} ${sample('10')}`}
+            title={t('vectors.hint', { inputs: inputs.join(' ') })}
+            autoComplete="off"
+            spellCheck={false}
+          />
+        </Field>
+      )}
     </div>
   );
 }

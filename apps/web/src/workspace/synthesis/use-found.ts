@@ -21,7 +21,7 @@ const ranking = ({ goal }: Target) => {
 /** The better of the search's circuit and the survey's. After an edit it stays until there is a newer one. */
 export function useFound(spec: Specification, { target, current, earlier }: Synthesis, surveyed?: Circuit) {
   const foundBy = (search?: SearchFragment): Found[] =>
-    search?.circuit
+    search?.circuit && search.truthTable
       ? [{ spec: search.truthTable, target, circuit: circuitFrom(search.circuit), proven: search.proven }]
       : [];
   const [best] = [

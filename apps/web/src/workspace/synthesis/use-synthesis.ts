@@ -53,12 +53,11 @@ export function useSynthesis({ documentId, spec, canEdit, settled }: Subject, ch
   const effort = Number(settings.effort || 1);
 
   const functions = useMemo(() => specKey(spec), [spec]);
+  const isOfFunctions = ({ truthTable }: SearchFragment) => !!truthTable && specKey(truthTable) === functions;
   const ofTarget = [latest, own].filter(
     (search) => search && targetKey(targetFrom(search.target)) === targetKey(target),
   );
-  const fitting = ofTarget.filter(
-    (search) => search!.effort >= effort && specKey(search!.truthTable) === functions,
-  );
+  const fitting = ofTarget.filter((search) => search!.effort >= effort && isOfFunctions(search!));
   const current = fitting.find((search) => isUnderWay(search) || search!.status === 'DONE') ?? fitting[0];
   const request = JSON.stringify(settings) + functions;
   const [failed, setFailed] = useState<{ request: string; text: string }>();
@@ -66,7 +65,7 @@ export function useSynthesis({ documentId, spec, canEdit, settled }: Subject, ch
   async function start(): Promise<void> {
     setFailed(undefined);
     // A person keeps one search in the queue, however fast the function and the settings change.
-    const needless = [own, latest && specKey(latest.truthTable) !== functions ? latest : undefined];
+    const needless = [own, latest && !isOfFunctions(latest) ? latest : undefined];
     try {
       for (const id of new Set(needless.filter(isUnderWay).map((search) => search!.id)))
         await client.mutate({ mutation: CANCEL_JOB, variables: { id } });

@@ -6,6 +6,7 @@ import { Localized } from '../../../derivation/localized.tsx';
 import { Button } from '../../../ui/button.tsx';
 import layout from '../../../ui/layout.module.css';
 import { Notice } from '../../../ui/notice.tsx';
+import { CircuitCard } from '../../large/circuit-card.tsx';
 import type { CircuitWorkspace } from '../model.ts';
 import { CompareView } from './compare-view.tsx';
 import { FaultsView } from './faults-view.tsx';
@@ -25,14 +26,23 @@ export function AnalysisPanel({
   view,
   model: { logic },
   live,
+  canEdit,
+  saved,
   simulation,
   reveal,
-}: CircuitWorkspace & { view: 'analysis' | 'faults' | 'compare' }) {
+}: CircuitWorkspace & { view: 'analysis' | 'faults' | 'compare' | 'cheaper' }) {
   const t = useTranslations('analysis');
   const { circuit, problem } = useMemo(() => readCircuit(logic), [logic]);
   if (circuit) {
     if (view === 'analysis') return <MethodsView circuit={circuit} />;
     if (view === 'faults') return <FaultsView circuit={circuit} />;
+    if (view === 'cheaper')
+      return (
+        <CircuitCard
+          subject={{ documentId: live.id, canEdit, settled: saved, revision: logic }}
+          given={circuit}
+        />
+      );
     return <CompareView circuit={circuit} self={live.id} showVector={simulation.showVector} />;
   }
   const { message, parts = [] } = problem;

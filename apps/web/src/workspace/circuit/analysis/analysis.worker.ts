@@ -9,7 +9,7 @@ import {
 import type { Circuit } from '@sintez/core/circuit';
 import { InputError, type Derivation, type Message } from '@sintez/core/derivation';
 import { combinationalCircuit, elaborate, type Diagram, type Library } from '@sintez/core/diagram';
-import { readFunctionText } from '@sintez/core/formats';
+import { readFunctionSource } from '@sintez/core/formats';
 import { writeVectors } from '@sintez/core/waveforms';
 import type { WorkerReply } from '../../live/latest-worker.ts';
 
@@ -40,7 +40,7 @@ const reply = (message: WorkerReply<Numbered<Outcome>>) => postMessage(message);
 
 const read = (other: OtherDesign) =>
   'source' in other
-    ? readFunctionText(other.source)
+    ? readFunctionSource(other.source)
     : combinationalCircuit(elaborate(other.diagram, other.library, other.id));
 
 function csvOf(circuit: Circuit, vectors: readonly string[]): string {

@@ -1,5 +1,6 @@
+import type { Netlist } from '@sintez/core/circuit';
 import { writeBench, writeBlif } from '@sintez/core/circuit-files';
-import { requireSound, synchronousCircuit } from '@sintez/core/diagram';
+import { diagramOf, elaborate, requireSound, synchronousCircuit } from '@sintez/core/diagram';
 import {
   HDL_EXTENSIONS,
   identifierOf,
@@ -64,3 +65,13 @@ export const WRITERS = {
 };
 
 export type ExportFormat = keyof typeof WRITERS;
+
+/** The file of a circuit that is in no document. */
+export function fileOfNetlist(
+  circuit: Netlist,
+  format: Exclude<ExportFormat, keyof typeof FIGURE_FILES>,
+  title: string,
+) {
+  const [diagram, library] = [diagramOf(circuit), new Map()];
+  return WRITERS[format]({ diagram, library, logic: elaborate(diagram, library), title, symbols: 'gost' });
+}

@@ -17,8 +17,8 @@ const AnalysisPanel = lazy(async () => ({
   default: (await import('../analysis/analysis-panel.tsx')).AnalysisPanel,
 }));
 
-/** These share one tab, because five do not fit in the pane. */
-const ANALYSES = ['analysis', 'faults', 'compare'] as const;
+/** These share one tab, because six do not fit in the pane. */
+const ANALYSES = ['analysis', 'faults', 'compare', 'cheaper'] as const;
 
 /** The pane beside the canvas. Tests run here and not in their tab, so that their verdict is always in view. */
 export function CircuitResults(workspace: CircuitWorkspace<LiveSimulation>) {

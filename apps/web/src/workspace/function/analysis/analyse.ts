@@ -1,6 +1,14 @@
 import type { Specification } from '@sintez/core/boolean';
+import { problemOfPla } from '@sintez/core/cubes';
 import { InputError, type Derivation, type Diagnostic } from '@sintez/core/derivation';
-import { readFunctionText, type Bus } from '@sintez/core/formats';
+import {
+  looksLikePla,
+  readFunctionText,
+  readPla,
+  sizeOfPla,
+  type Bus,
+  type PlaSize,
+} from '@sintez/core/formats';
 import { deriveCoursework, variantOf, type Variant } from '@sintez/coursework';
 import { readVectors } from '../../synthesis/vectors.ts';
 
@@ -19,6 +27,8 @@ export interface Reading {
   diagnostics: readonly Diagnostic[];
   /** Absent when the text is empty or cannot be read. */
   spec?: Specification & { buses?: Bus[] };
+  /** In place of `spec`, for a text that is a PLA. */
+  pla?: PlaSize;
   /** The variant that the text still is. */
   variant?: Variant;
 }
@@ -29,6 +39,11 @@ export type AnalysisPart = { reading: Reading } | { working: Working };
 export function* analyse({ source, typedVectors }: AnalysisRequest): Generator<AnalysisPart> {
   let design;
   try {
+    if (looksLikePla(source)) {
+      const pla = readPla(source);
+      problemOfPla(pla);
+      return yield { reading: { source, diagnostics: [], pla: sizeOfPla(pla) } };
+    }
     design = readFunctionText(source);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

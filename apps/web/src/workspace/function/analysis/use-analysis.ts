@@ -28,6 +28,7 @@ function absorb(results: Results, part: AnalysisPart | 'fault'): Results {
 function statusOf({ reading, working, failed }: Results, source: string): Analysis['status'] {
   if (failed) return 'failed';
   if (!reading) return 'working';
+  if (reading.pla) return reading.source === source ? 'ready' : 'working';
   if (!reading.spec) return reading.diagnostics.length ? 'stale' : 'empty';
   return reading.source === source && working?.spec === reading.spec ? 'ready' : 'working';
 }

@@ -23,23 +23,25 @@ interface Props {
   live: LiveDocument;
   canEdit: boolean;
   reading?: Reading;
+  /** The colours, symbols and help of function text do not apply. */
+  isPla: boolean;
 }
 
-export function TextPane({ live, canEdit, reading }: Props) {
+export function TextPane({ live, canEdit, reading, isPla }: Props) {
   const t = useTranslations('function');
   const comments = useTranslations('comments');
   const locale = useLocale();
-  const [label, hint] = [t('text'), t(canEdit ? 'placeholder' : 'start.viewerTitle')];
+  const [label, hint] = [isPla ? 'PLA' : t('text'), t(canEdit ? 'placeholder' : 'start.viewerTitle')];
   const settings = useMemo(
     () => [
-      highlighting,
+      isPla ? [] : highlighting,
       placeholder(hint),
       // Not `readOnly` alone: the undo keys of the live binding do not ask it.
       EditorView.editable.of(canEdit),
       EditorState.readOnly.of(!canEdit),
       EditorView.contentAttributes.of({ 'aria-label': label }),
     ],
-    [canEdit, label, hint],
+    [canEdit, label, hint, isPla],
   );
   const { mount, view, commentOnLine } = useCodeEditor(live, sourceOf(live.doc), settings);
 
@@ -53,9 +55,9 @@ export function TextPane({ live, canEdit, reading }: Props) {
         {reading?.variant && <TaskPopover variant={reading.variant} />}
         {canEdit && <UndoButtons undo={live.undo} />}
         <IconButton icon={MessageSquarePlus} size="sm" label={comments('onLine')} onClick={commentOnLine} />
-        <SyntaxHelp />
+        {!isPla && <SyntaxHelp />}
       </PaneHeader>
-      {canEdit && <SymbolBar onInsert={(symbol) => view && insertAtCursor(view, symbol)} />}
+      {canEdit && !isPla && <SymbolBar onInsert={(symbol) => view && insertAtCursor(view, symbol)} />}
       <div ref={mount} className={clsx(styles.code, tokens.tokens)} />
       <ProblemList
         diagnostics={reading?.diagnostics ?? []}
