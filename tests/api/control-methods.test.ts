@@ -90,6 +90,16 @@ describe('an automaton', () => {
     );
   });
 
+  it('finds the best codes, with their PLA, working and circuit', async () => {
+    const { automaton, structure } = await read(
+      await create('AUTOMATON', TABLE),
+      `automaton { encoded(encoding: BEST) { codes { code } pla ${WORKING} } } structure(options: { encoding: BEST }) { encoding }`,
+    );
+    expect(new Set(automaton.encoded.codes.map(({ code }) => code)).size).toBe(3);
+    expect(automaton.encoded).toMatchObject({ pla: expect.stringContaining('.i 3'), derivation: worked });
+    expect(structure.encoding).toBe('BEST');
+  });
+
   it('shows the races of given codes, and why a triangle has no adjacent ones', async () => {
     const id = await create('AUTOMATON', TABLE);
     const codes = '[{ state: "a1", code: "00" }, { state: "a2", code: "11" }, { state: "a3", code: "01" }]';

@@ -36,6 +36,14 @@ it('minimises an automaton from standard input to an equivalent one', () => {
   expect(sintez('equivalent ones.kiss2 -', stdout).status).toBe(0);
 });
 
+it('searches for the codes with the fewest terms, and shows how', () => {
+  const terms = (encoding) =>
+    Number(/\.p (\d+)/.exec(json(`encode ones.kiss2 --encoding ${encoding}`).pla)[1]);
+  const best = terms('best');
+  expect(best).toBeLessThanOrEqual(terms('binary'));
+  expect(sintez('encode ones.kiss2 --encoding best --steps').stdout).toContain(`Product terms: ${best}.`);
+});
+
 it('encodes every state, and finds the races', () => {
   const { codes, pla, races } = json('encode ones.kiss2 --codes none=00,one=11,more=01');
   expect(codes).toEqual({ none: '00', one: '11', more: '01' });

@@ -40,20 +40,21 @@ export async function encodeControl(
   const working = steps ? [deriveEncoding(original, encoding, { given, outputsByFrequency })] : [];
   // The working comes out first, because it shows why codes are impossible.
   const shown = sectionsText(working, locale);
-  let codes: string[];
+  let coded: ReturnType<typeof encodeStates>;
   try {
-    ({ codes } = encodeStates(machine, encoding, { given }));
+    coded = encodeStates(machine, encoding, { given });
   } catch (error) {
     if (steps) await emit(paragraphs(shown), output);
     throw error;
   }
-  if (to === 'pla') return emit(encodedPla(machine, codes), output);
+  const { codes, terms } = coded;
+  if (to === 'pla') return emit(encodedPla(machine, codes, terms), output);
   const races = racesOf(machine, codes);
   const nameOf = (state: number) => machine.states[state]!.name;
   if (to) {
     const result = {
       codes: Object.fromEntries(codes.map((code, state) => [nameOf(state), code])),
-      pla: encodedPla(machine, codes),
+      pla: encodedPla(machine, codes, terms),
       races: races.map((race) => ({
         from: nameOf(race.from),
         to: nameOf(race.to),

@@ -32,8 +32,8 @@ export const CONTROL_HELP = {
   },
   flipFlopType: { en: 'the flip-flops; by default, d', ru: 'тип триггеров; по умолчанию d' },
   encoding: {
-    en: 'one of: given, binary, frequency, switching, adjacent, one-hot, race-free, sequential',
-    ru: 'кодирование: given, binary, frequency, switching, adjacent, one-hot, race-free, sequential',
+    en: 'one of: given, binary, frequency, switching, adjacent, one-hot, race-free, sequential, best',
+    ru: 'кодирование: given, binary, frequency, switching, adjacent, one-hot, race-free, sequential, best',
   },
   codes: { en: 'the states’ codes, such as a1=00,a2=01', ru: 'коды состояний, например a1=00,a2=01' },
   outputsByFrequency: {

@@ -77,7 +77,7 @@ export type BuiltStructure = Building & ReturnType<typeof structure>;
 export const structureTasks = {
   encode,
   switches: ({ machine, codes }: Coded) => switchingOf(machine, codes).switches,
-  encodedPla: ({ machine, codes }: Coded) => encodedPla(machine, codes),
+  encodedPla: ({ machine, codes, terms }: Coded) => encodedPla(machine, codes, terms),
   races,
   deriveCoding,
   structure,

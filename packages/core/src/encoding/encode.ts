@@ -1,6 +1,8 @@
 import { MAX_BITS, type Machine } from '../automata/machine.ts';
 import { refuse } from '../derivation/diagnostic.ts';
+import type { PlaCube } from '../formats/pla.ts';
 import { adjacentCoding, obstacleMessage } from './adjacent.ts';
+import { bestCoding } from './best/best.ts';
 import { requireSize, written } from './codes.ts';
 import { byFrequency, entriesOf } from './frequency.ts';
 import { givenCodes } from './given.ts';
@@ -17,6 +19,7 @@ export const ENCODINGS = [
   'one-hot',
   'race-free',
   'sequential',
+  'best',
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
@@ -27,7 +30,10 @@ export interface EncodingOptions {
   outputsByFrequency?: boolean;
 }
 
-const ENCODERS: Record<Encoding, (machine: Machine, options: EncodingOptions) => string[]> = {
+const ENCODERS: Record<
+  Exclude<Encoding, 'best'>,
+  (machine: Machine, options: EncodingOptions) => string[]
+> = {
   given: (machine, { given = {} }) => givenCodes(machine, given).codes,
   binary: ({ states }) => written([...states.keys()]),
   frequency: (machine) => byFrequency(entriesOf(machine)),
@@ -45,9 +51,16 @@ const ENCODERS: Record<Encoding, (machine: Machine, options: EncodingOptions) =>
   sequential: (machine) => sequentialCoding(machine).codes,
 };
 
-/** One code for each state: all different, of one length, and at least a bit long. Throws `InputError`. */
-export const encodeStates = (
+/**
+ * One code for each state: all different, of one length, and at least a bit long. The encoding `best` also gives the
+ * `terms` that it found, for `encodedPla`. Throws `InputError`.
+ */
+export function encodeStates(
   machine: Machine,
   encoding: Encoding,
   options: EncodingOptions = {},
-): { codes: string[] } => ({ codes: ENCODERS[encoding](machine, options) });
+): { codes: string[]; terms?: PlaCube[] } {
+  if (encoding !== 'best') return { codes: ENCODERS[encoding](machine, options) };
+  const { codes, terms } = bestCoding(machine);
+  return { codes, terms };
+}

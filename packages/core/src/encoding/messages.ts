@@ -33,6 +33,10 @@ export const encodingNames = defineMessages('encoding-name', {
     en: 'Sequential',
     ru: 'Последовательное',
   },
+  best: {
+    en: 'Fewest terms',
+    ru: 'По числу конъюнкций',
+  },
 });
 
 export const messages = defineMessages('encoding', {

@@ -6,9 +6,17 @@ import { joined, operator, symbol } from '../../derivation/notation.ts';
 import { excerpt } from '../../formats/text.ts';
 import { adjacentCoding, obstacleMessage, type Obstacle } from '../adjacent.ts';
 import { encodeStates, type Encoding, type EncodingOptions } from '../encode.ts';
-import { byFallingCount, byFrequency, entriesOf, letterCounts, valuesOn } from '../frequency.ts';
+import {
+  byFallingCount,
+  byFrequency,
+  entriesOf,
+  letterCounts,
+  valuesOn,
+  withOutputsByFrequency,
+} from '../frequency.ts';
 import { givenCodes } from '../given.ts';
 import { sequentialCoding } from '../sequential.ts';
+import { bestWorking } from './best.ts';
 import { messages } from './messages.ts';
 import { raceFreeWorking } from './race-free.ts';
 import { switchingWorking } from './switching.ts';
@@ -109,6 +117,9 @@ const WORKINGS: Record<Encoding, (machine: Machine, options: EncodingOptions) =>
     ];
     return { codes, blocks };
   },
+  // Only these codes depend on those of the output letters.
+  best: (machine, { outputsByFrequency }) =>
+    bestWorking(outputsByFrequency ? withOutputsByFrequency(machine) : machine),
 };
 
 function codeBlocks(machine: Machine, codes: string[]): Block[] {
