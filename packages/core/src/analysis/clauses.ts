@@ -70,6 +70,11 @@ export class Clauses {
     return status === 'satisfiable' || (status === 'unsatisfiable' ? false : 'out-of-budget');
   }
 
+  /** In the model that `allows` has just found. */
+  holds(literal: number): boolean {
+    return this.solver.value(Math.abs(literal)) === literal > 0;
+  }
+
   dispose(): void {
     this.solver.dispose();
   }

@@ -10,6 +10,7 @@ import { validateEffort } from '../multi-level/synthesize.ts';
 import { messages } from './messages.ts';
 import { prove } from './prove.ts';
 import { referenceOf, tablesOf, type LargeSource } from './reference.ts';
+import { Sampler } from './sampler.ts';
 import { Race } from './search.ts';
 import { startsOf } from './starts.ts';
 
@@ -52,7 +53,8 @@ export async function synthesizeLarge(
     return { circuit };
   }
 
-  const race = new Race(reference, tables, target, seed);
+  const rows = tables ?? new Sampler(reference.inputs.length, target, newSolver!, seed);
+  const race = new Race(reference, rows, target, seed);
   function report(fraction: number): void {
     const { graph, cost } = race.best;
     onProgress?.({ fraction, cost, best: () => checked(graph) });

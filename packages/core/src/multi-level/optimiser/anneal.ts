@@ -18,6 +18,8 @@ export interface Round {
   floor: number;
   /** The round is too short to melt the circuit. */
   gentle?: boolean;
+  /** Called often, with the steps that the budget has yet to be told. Throw from it to cancel. */
+  onSteps?: (spent: number) => void;
 }
 
 const STEPS_TO_SET_UP = 10_000;
@@ -30,7 +32,7 @@ const hottest = (cost: number) => Math.min(720, 120 + 18_000 / cost);
 /** One cooling from hot to cold. Returns the cheapest graph met, the fastest among equals. */
 export function anneal(
   annealer: Annealer,
-  { start, steps, maxDelay, floor, gentle }: Round,
+  { start, steps, maxDelay, floor, gentle, onSteps }: Round,
   budget: Budget,
 ): Found | undefined {
   const { network, penalty } = annealer;
@@ -54,6 +56,7 @@ export function anneal(
     spent < steps && network.gateCount && best?.cost !== floor;
     spent = network.steps - first
   ) {
+    onSteps?.(spent);
     const heat = Math.floor(hot * (1 - (0.7 * spent) / steps));
     for (let move = 0; move < MOVES_AT_ONE_HEAT && network.gateCount; move++) if (annealer.move(heat)) look();
   }

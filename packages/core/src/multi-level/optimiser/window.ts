@@ -16,6 +16,18 @@ export interface Window {
   invertedOutside: boolean[];
 }
 
+/** The gates that read each node, in order. They lie in one array, since a large graph is indexed for every window. */
+function readerIndex({ inputCount, gates }: Graph): (node: number) => Int32Array {
+  const starts = new Int32Array(inputCount + gates.length + 2);
+  for (const { fanins } of gates) for (const fanin of fanins) starts[fanin >> 1]!++;
+  for (let node = 1; node < starts.length; node++) starts[node]! += starts[node - 1]!;
+  const readers = new Int32Array(starts.at(-1)!);
+  for (let gate = gates.length - 1; gate >= 0; gate--) {
+    for (const fanin of gates[gate]!.fanins) readers[--starts[fanin >> 1]!] = inputCount + 1 + gate;
+  }
+  return (node) => readers.subarray(starts[node], starts[node + 1]);
+}
+
 /** Grows a piece around a random gate, always by the neighbour that adds the fewest leaves. */
 export function cutWindow(
   { inputCount, gates, outputs }: Graph,
@@ -24,8 +36,7 @@ export function cutWindow(
 ): Window | undefined {
   const first = inputCount + 1;
   const faninNodes = (node: number) => gates[node - first]!.fanins.map((fanin) => fanin >> 1);
-  const readers = Array.from({ length: first + gates.length }, () => [] as number[]);
-  gates.forEach(({ fanins }, index) => fanins.forEach((fanin) => readers[fanin >> 1]!.push(first + index)));
+  const readersOf = readerIndex({ inputCount, gates, outputs });
 
   const inside = new Set<number>();
   const leaves = new Set<number>();
@@ -44,7 +55,10 @@ export function cutWindow(
     inside.add(next.node);
     leaves.delete(next.node);
     frontier.delete(next.node);
-    for (const near of [...added, ...[next.node, ...added].flatMap((node) => readers[node]!.slice(0, 24))]) {
+    for (const near of [
+      ...added,
+      ...[next.node, ...added].flatMap((node) => [...readersOf(node).subarray(0, 24)]),
+    ]) {
       if (near >= first && !inside.has(near)) frontier.add(near);
     }
   }
@@ -53,13 +67,12 @@ export function cutWindow(
   const members = [...inside].sort((a, b) => a - b);
   const local = new Map([0, ...leaves, ...members].map((node, index) => [node, index]));
   const at = (literal: number) => 2 * local.get(literal >> 1)! + (literal & 1);
-  const readOutside = new Set([
-    ...outputs,
-    ...gates.flatMap(({ fanins }, index) => (inside.has(first + index) ? [] : fanins)),
-  ]);
-  const exits = members
-    .flatMap((node) => [2 * node, 2 * node + 1])
-    .filter((literal) => readOutside.has(literal));
+  const isReadOutside = (literal: number) =>
+    outputs.includes(literal) ||
+    readersOf(literal >> 1).some(
+      (reader) => !inside.has(reader) && gates[reader - first]!.fanins.includes(literal),
+    );
+  const exits = members.flatMap((node) => [2 * node, 2 * node + 1]).filter(isReadOutside);
   const own = members
     .map((node) => gates[node - first]!)
     .map(({ kind, fanins }) => ({ kind, fanins: fanins.map(at) }));
@@ -67,7 +80,7 @@ export function cutWindow(
     graph: { inputCount: leaves.size, gates: own, outputs: exits.map(at) },
     leaves: [...leaves],
     exits,
-    invertedOutside: [...leaves].map((leaf) => readOutside.has(2 * leaf + 1)),
+    invertedOutside: [...leaves].map((leaf) => isReadOutside(2 * leaf + 1)),
   };
 }
 
