@@ -1,6 +1,6 @@
 import { Budget } from '../../search/budget.ts';
 import { Random } from '../../search/random.ts';
-import { CoreTable } from '../../two-level/covering/core-table.ts';
+import { UnitSolver } from '../../two-level/covering/unit/solver.ts';
 import { complementOf } from '../complement.ts';
 import type { Cover, CubeProblem } from '../cover.ts';
 import { meets, prepared } from '../prepare.ts';
@@ -8,13 +8,15 @@ import { coveringRows } from '../rows.ts';
 import { cornerOf, GapFinder } from './points.ts';
 import { strangersAmong, tableOf, type Table } from './table.ts';
 import { boundWithoutZeros } from './without-zeros.ts';
-import { primeThrough, Witnesses } from './witnesses.ts';
+import { primeThrough, Witnesses, type Witness } from './witnesses.ts';
 
 const COMPLEMENT_STEPS = 150_000_000;
-/** Moves of the local search for each row: in a first try, and before branching. */
-const [QUICK, THOROUGH] = [4, 100];
+/** Moves of a short local search, for each row. */
+const MOVES = 10;
 /** Witnesses that one cube may give at a time. */
 const GAPS = 4;
+/** Other covers that a round tries, at most. */
+const TRIES = 50;
 
 export interface BoundedCover {
   cover: Cover;
@@ -36,10 +38,9 @@ interface Search {
 /** The fewest cubes of a pool that a short search finds to cover the ones. */
 function chosenFrom(pool: Cover, { problem, random, budget }: Search): Cover {
   const { essential, rows } = coveringRows(problem, pool, budget);
-  return pool.pick([
-    ...essential,
-    ...new CoreTable(rows, pool.count, budget).search(QUICK, random.bits(), budget),
-  ]);
+  const solver = new UnitSolver(rows, pool.count, random, budget);
+  solver.search(MOVES);
+  return pool.pick([...essential, ...solver.best]);
 }
 
 /**
@@ -57,10 +58,9 @@ function closeGap(search: Search): void {
   const isOpen = () => best.lowerBound < best.cover.count;
 
   /** Tries a cover of the witnesses on the whole function. */
-  function attempt({ settled, groups }: Table, items: readonly number[]): Cover {
+  function attempt(groups: readonly Witness[][]): Cover {
     const cover = zeros.empty();
-    for (const group of [...settled, ...items.map((item) => groups[item]!)])
-      cover.add(primeThrough(group, best.cover, random, budget));
+    for (const group of groups) cover.add(primeThrough(group, best.cover, random, budget));
     const gaps = finder.gaps(best.cover, cover, GAPS);
     if (!gaps.count && !budget.exhausted && cover.count < best.cover.count) best.cover = cover;
     learn(gaps);
@@ -68,33 +68,50 @@ function closeGap(search: Search): void {
   }
 
   learn(finder.gaps(best.cover, best.cover, GAPS));
-  let last: { table: Table; core: CoreTable } | undefined;
+  let last: { table: Table; solver: UnitSolver } | undefined;
+  let hints: Witness[][] = [];
+  let isClose = false;
   for (;;) {
     raise(strangersAmong(witnesses.all));
     search.onProgress();
     const start = budget.spent;
     const table = isOpen() ? tableOf(witnesses.all, budget) : undefined;
     if (!table) break;
-    const core = new CoreTable(table.demands, table.groups.length, budget);
-    last = { table, core };
+    const { settled, groups, demands } = table;
+    const solver = new UnitSolver(
+      demands,
+      groups.length,
+      random,
+      budget,
+      hints.map((group) => group.flatMap(({ isImplied, row }) => (isImplied ? [] : row))),
+    );
+    last = { table, solver };
     const tableSteps = budget.spent - start;
-    const room = best.cover.count - table.settled.length;
-    let items = core.search(QUICK, random.bits(), budget);
-    if (items.length >= room) items = core.search(THOROUGH, random.bits(), budget, room);
-    if (items.length >= room) items = core.solve(budget, room);
-    raise(table.settled.length + core.bound);
+    solver.search(MOVES);
+    // A table that was costly to make is worth as long a search, once the covers of the witnesses come close to right ones.
+    for (
+      const end = budget.spent + (isClose ? tableSteps : 0);
+      budget.spent < end && !budget.exhausted && solver.bound < solver.best.length;
+    )
+      solver.search(MOVES);
+    solver.decide(best.cover.count - settled.length, search.onProgress);
+    raise(settled.length + solver.bound);
     if (!isOpen() || budget.exhausted) break;
 
-    // A table is costly, so it gives several covers.
-    const end = budget.spent + tableSteps;
-    let pool = attempt(table, items);
-    for (let tries = 1; tries < 8 && budget.spent < end && isOpen(); tries++)
-      pool = pool.with(attempt(table, core.search(QUICK / 2, random.bits(), budget, 0, true)));
+    const groupsOf = (items: number[]) => [...settled, ...items.map((item) => groups[item]!)];
+    const [end, known] = [budget.spent + (budget.spent - start) / 2, witnesses.all.length];
+    const pool = attempt((hints = groupsOf(solver.best)));
+    isClose = 16 * (witnesses.all.length - known) < known;
+    // The costlier the round, the more it pays to learn from other covers too and so spare the next.
+    for (let tries = 0; tries < TRIES && budget.spent < end && !budget.exhausted && isOpen(); tries++)
+      attempt(groupsOf(solver.another()));
     if (!isOpen() || budget.exhausted) break;
     const mixed = chosenFrom(best.cover.with(pool).merged(), search);
     if (mixed.count <= best.cover.count) best.cover = mixed;
   }
-  if (last && isOpen()) raise(last.table.settled.length + last.core.relax(new Budget(budget.limit / 8)));
+  if (!last || !isOpen()) return;
+  last.solver.relax(new Budget(budget.limit / 16));
+  raise(last.table.settled.length + last.solver.bound);
 }
 
 /** Improves a right cover, and bounds the least one from below, until the two meet or the budget ends. */

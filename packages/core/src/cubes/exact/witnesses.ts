@@ -24,7 +24,7 @@ export interface Witness {
 }
 
 /** Whether some of the sets in `fences`, up to `end`, lies within `steps`. */
-export function crosses(steps: Int32Array, fences: ArrayLike<number>, end = fences.length): boolean {
+export function crosses(steps: Int32Array, fences: Int32Array, end = fences.length): boolean {
   const stride = steps.length;
   const first = ~steps[0]!;
   for (let at = 0; at < end; at += stride) {
@@ -40,50 +40,50 @@ export function crosses(steps: Int32Array, fences: ArrayLike<number>, end = fenc
 function witnessAt(point: Int32Array, zeros: Cover, budget: Budget): Witness {
   const { data, stride, inputWords: words, count } = zeros;
   const [walls, doubtful, steps] = [new Int32Array(stride), new Int32Array(stride), new Int32Array(stride)];
-  const byDistance: number[][] = [];
+  const [byDistance, others]: [number[][], number[][]] = [[], []];
   next: for (let at = 0; at < count * stride; at += stride) {
-    let [distance, own] = [0, 0];
+    let [distance, isOwn] = [0, 0];
     for (let word = 0; word < words; word++) {
       const apart = data[at + word]! & ~point[word]!;
       if (apart & walls[word]!) continue next;
       distance += popCount(apart);
     }
-    for (let word = words; word < stride; word++) own |= data[at + word]! & point[word]!;
-    if (own && distance === 1)
+    for (let word = words; word < stride; word++) isOwn |= data[at + word]! & point[word]!;
+    if (isOwn && distance === 1)
       for (let word = 0; word < words; word++) walls[word]! |= data[at + word]! & ~point[word]!;
     else if (!distance) for (let word = words; word < stride; word++) walls[word]! |= data[at + word]!;
-    else (byDistance[2 * distance + (own ? 0 : 1)] ??= []).push(at);
+    else ((isOwn ? byDistance : others)[distance] ??= []).push(at);
   }
   budget.spend(3 * count);
 
-  // Until they are taken apart, fences keep all the outputs that share their inputs. The point's own stands for all.
+  // The fences of the point's own output come first: they are few, and make most zeros needless.
+  const own = zeros.empty();
+  const isOpen = (at: number) => {
+    for (let word = 0; word < words; word++)
+      if ((steps[word] = data[at + word]! & ~point[word]!) & walls[word]!) return false;
+    budget.spent += 6 + (own.count >> 1);
+    return !crosses(steps, own.data, own.count * stride);
+  };
+  byDistance.forEach((list) => list.forEach((at) => isOpen(at) && own.add(steps)));
+  const fences = [...own.data.subarray(0, own.count * stride)];
+  /** The other fences, with all the outputs that share their inputs. */
   const kept: number[] = [];
-  const fences: number[] = [];
-  byDistance.forEach((list, rank) => {
-    next: for (const at of list) {
-      for (let word = 0; word < words; word++)
-        if ((steps[word] = data[at + word]! & ~point[word]!) & walls[word]!) continue next;
-      let open = 0;
-      for (let word = words; word < stride; word++)
-        open |= steps[word] = rank & 1 ? data[at + word]! & ~walls[word]! : -1;
-      let other = 0;
-      for (; open && other < kept.length; other += stride) {
-        let word = 0;
-        while (word < words && !(kept[other + word]! & ~steps[word]!)) word++;
-        if (word === words)
-          for (open = 0; word < stride; word++) open |= steps[word]! &= ~kept[other + word]!;
-      }
-      budget.spent += 2 + (other >> 1);
-      if (!open) continue;
-      for (let word = 0; word < stride; word++) kept.push(steps[word]!);
-      if (!(rank & 1)) for (let word = 0; word < stride; word++) fences.push(word < words ? steps[word]! : 0);
-      else
-        for (let place = words; place < stride; place++)
-          for (let rest = steps[place]!; rest; rest &= rest - 1)
-            for (let word = 0; word < stride; word++)
-              fences.push(word < words ? steps[word]! : word === place ? rest & -rest : 0);
+  for (const at of others.flatMap((list) => list.filter(isOpen))) {
+    for (let word = 0; word < words; word++) steps[word] = data[at + word]! & ~point[word]!;
+    let [open, other] = [0, 0];
+    for (let word = words; word < stride; word++) open |= steps[word] = data[at + word]! & ~walls[word]!;
+    for (; open && other < kept.length; other += stride) {
+      let word = 0;
+      while (word < words && !(kept[other + word]! & ~steps[word]!)) word++;
+      if (word === words) for (open = 0; word < stride; word++) open |= steps[word]! &= ~kept[other + word]!;
     }
-  });
+    budget.spent += other >> 1;
+    if (open) kept.push(...steps);
+    for (let place = words; place < stride; place++)
+      for (let rest = steps[place]!; rest; rest &= rest - 1)
+        for (let word = 0; word < stride; word++)
+          fences.push(word < words ? steps[word]! : word === place ? rest & -rest : 0);
+  }
   fences.forEach((word, at) => (doubtful[at % stride]! |= word));
   budget.spend(4 * fences.length);
   return { point, walls, fences: Int32Array.from(fences), doubtful, friends: [], isImplied: false, row: 0 };

@@ -28,7 +28,7 @@ function solvePart(part: CoveringProblem, budget: Budget): number[] {
 }
 
 /** The cheapest cover among those that cost less than `ceiling`. */
-export function cheaperThan(
+function cheaperThan(
   ceiling: number,
   { demands, costs }: CoveringProblem,
   budget: Budget,
