@@ -1,11 +1,11 @@
-import type { Cadical } from 'cadical-wasm';
+import type { Cadical, SolverOptions } from 'cadical-wasm';
 import { INVERTING, type GateType } from '../circuit/circuit.ts';
 
 /** The SAT solver is WebAssembly, so it is loaded only when it is needed. */
-export async function loadSolver(): Promise<() => Clauses> {
+export async function loadSolver(): Promise<(options?: SolverOptions) => Clauses> {
   const { Cadical, loadCadical } = await import('cadical-wasm');
   const module = await loadCadical();
-  return () => new Clauses(new Cadical(module));
+  return (options) => new Clauses(new Cadical(module, options));
 }
 
 /** Gates as clauses, by Tseitin's encoding. A literal is a variable's number, negative when inverted. */

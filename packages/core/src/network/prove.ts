@@ -7,8 +7,8 @@ import type { Reference } from './reference.ts';
 const WORDS = 96;
 const CONFLICTS_FOR_A_GATE = 300;
 const CONFLICTS_FOR_AN_OUTPUT = 300_000;
-/** A refuted guess costs a whole model, so guessing ends after so many. */
-const MAX_WRONG_GUESSES = 500;
+/** A refuted guess costs a whole model, so guessing ends when the models have had so many gates in all. */
+const MAX_MODEL_GATES = 3_000_000;
 
 /** For each gate, a hash of its values on seeded vectors. That of its inverse is the negative, and that of a constant 0. */
 function signatures(netlist: Netlist): Int32Array {
@@ -57,7 +57,7 @@ export function prove(
       const twin = twins.get(hash);
       if (twin === undefined) {
         if (hash) twins.set(hash, literal).set(-hash, -literal);
-      } else if (merges && wrongGuesses < MAX_WRONG_GUESSES) {
+      } else if (merges && wrongGuesses * (reference.gates.length + circuit.gates.length) < MAX_MODEL_GATES) {
         if (differ(literal, twin, CONFLICTS_FOR_A_GATE)) wrongGuesses++;
         else literal = twin;
       }

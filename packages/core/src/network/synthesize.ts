@@ -41,19 +41,21 @@ export async function synthesizeLarge(
   const reference = referenceOf(source);
   const given = 'pla' in source ? problemOfPla(source.pla) : source.circuit;
   const tables = reference.inputs.length <= MAX_WHOLE_INPUTS ? tablesOf(reference) : undefined;
-  const newSolver = tables ? undefined : await loadSolver();
+  const solverWith = tables ? undefined : await loadSolver();
+  // The solver's lucky guesses walk all variables at every call, and here there are thousands of calls.
+  const newSolver = () => solverWith!({ lucky: false });
 
   function checked(graph: Graph): LargeSynthesis {
     const circuit = measured(netlistOf(graph, reference, target));
     if (tables) return { circuit: verified(circuit, tables, target) };
-    const verdict = prove(circuit, reference, newSolver!());
+    const verdict = prove(circuit, reference, newSolver());
     if (verdict === 'out-of-budget') refuse(messages.unproven());
     if (verdict === 'different' || checkTarget(circuit, target).length)
       throw new Error('a built circuit is wrong, or leaves its target');
     return { circuit };
   }
 
-  const rows = tables ?? new Sampler(reference.inputs.length, target, newSolver!, seed);
+  const rows = tables ?? new Sampler(reference.inputs.length, target, newSolver, seed);
   const race = new Race(reference, rows, target, seed);
   function report(fraction: number): void {
     const { graph, cost } = race.best;
