@@ -69,9 +69,12 @@ export function FunctionEditor({ live, canEdit, saved }: EditorProps) {
     />
   );
 
-  const settled = saved && reading?.source === source && Boolean(reading.spec ?? reading.pla);
+  const settled = saved && reading?.source === source && Boolean(reading.spec);
   const coursework = isPla ? (
-    <PlaResults subject={{ documentId: live.id, canEdit, settled, revision: source }} analysis={analysis} />
+    <PlaResults
+      subject={{ documentId: live.id, canEdit, settled: saved, revision: source }}
+      analysis={analysis}
+    />
   ) : (
     <FunctionResults analysis={analysis} />
   );

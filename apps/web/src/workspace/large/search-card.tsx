@@ -57,17 +57,18 @@ export function SearchCard({ title, hint, subject, controls, action, start, job,
   const t = useTranslations('large');
   const synthesis = useTranslations('synthesis');
   const errorText = useErrorText();
-  const [refusal, setRefusal] = useState<unknown>();
+  const [refused, setRefused] = useState<{ revision: unknown; reason: unknown }>();
+  const refusal = refused?.revision === subject.revision ? refused?.reason : undefined;
   const [busy, setBusy] = useState(false);
   const outdated = useIsOutdated(subject, job?.id);
   const failure = error || refusal ? errorText(error ?? refusal) : job?.error;
   const running = job && isUnderWay(job);
 
   function begin(): void {
-    setRefusal(undefined);
+    setRefused(undefined);
     setBusy(true);
     void start?.()
-      .catch(setRefusal)
+      .catch((reason) => setRefused({ revision: subject.revision, reason }))
       .finally(() => setBusy(false));
   }
 
@@ -78,13 +79,7 @@ export function SearchCard({ title, hint, subject, controls, action, start, job,
         <p className={layout.muted}>{subject.canEdit ? hint : t('viewer')}</p>
       </header>
       {subject.canEdit && controls}
-      {running && (
-        <JobProgress
-          job={job}
-          activity={synthesis(found ? 'soFar' : 'running')}
-          canCancel={subject.canEdit}
-        />
-      )}
+      {running && <JobProgress job={job} activity={synthesis('running')} canCancel={subject.canEdit} />}
       {!running && subject.canEdit && (
         <div>
           <Button
