@@ -32,18 +32,24 @@ export function hasAbc(): boolean {
   return isThere;
 }
 
-/** The single-phase Quine cost that ABC reaches for a file by `script`, which starts from an AND-inverter graph. */
-export function abcCost(file: { name: string; text: string }, script: string): number {
+/**
+ * The single-phase Quine cost that ABC reaches for a file by `script`, which starts from an AND-inverter graph.
+ * It is Infinity if the script outlasts `timeout` milliseconds.
+ */
+export function abcCost(file: { name: string; text: string }, script: string, timeout?: number): number {
   const folder = mkdtempSync(join(tmpdir(), 'sintez-abc-'));
   try {
     writeFileSync(join(folder, 'gates.genlib'), `${LIBRARY}\n`);
     writeFileSync(join(folder, 'abc.rc'), `alias compress2rs "${COMPRESS}"\n`);
     writeFileSync(join(folder, file.name), file.text);
     const commands = `read_library gates.genlib; read ${file.name}; strash; ${script}; dch; amap -m -F 20; print_stats`;
-    const output = execFileSync('berkeley-abc', ['-c', commands], { cwd: folder, encoding: 'utf8' });
+    const output = execFileSync('berkeley-abc', ['-c', commands], { cwd: folder, encoding: 'utf8', timeout });
     const area = /area =\s*([\d.]+)/.exec(output);
     if (!area) throw new Error(output);
     return Number(area[1]);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ETIMEDOUT') return Infinity;
+    throw error;
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -9,6 +9,8 @@ import type { Figure } from './figure.ts';
 
 const TARGET = { basis: 'boolean', singlePhase: true } as const;
 const COMPRESS = 'compress2rs; dc2; compress2rs';
+/** Collapsing a parity function gives a cover on which `fx` runs for minutes. */
+const SCRIPT_TIMEOUT = 8000;
 /** A controller of tens of inputs and hundreds of rows, and one of ten times the rows. */
 const SEEDED = [
   { inputs: 30, outputs: 20, cubes: 300, literals: 8, marks: 2, type: 'f' },
@@ -25,7 +27,10 @@ async function timed(source: LargeSource) {
 /** ABC's best of four scripts, from the circuit and from its collapsed cover. `&deepsyn` gets our time, rounded up. */
 function peerCost(file: { name: string; text: string }, seconds: number): number {
   const scripts = [COMPRESS, `collapse; strash; ${COMPRESS}`, `collapse; sop; fx; strash; ${COMPRESS}`];
-  return Math.min(...[...scripts, deepSynthesis(Math.ceil(seconds))].map((script) => abcCost(file, script)));
+  return Math.min(
+    abcCost(file, deepSynthesis(Math.ceil(seconds))),
+    ...scripts.map((script) => abcCost(file, script, SCRIPT_TIMEOUT)),
+  );
 }
 
 async function publicCircuits(folder: string): Promise<Figure[]> {
