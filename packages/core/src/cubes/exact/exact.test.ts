@@ -111,6 +111,18 @@ it('proves the OR of 64 separate pairs, whose zeros cannot be listed', async () 
   });
 });
 
+it('ends with a cover and a bound when the effort is too small for a proof', async () => {
+  const pla = randomPla(1, { inputs: 8, outputs: 6, cubes: 300, literals: 8 });
+  const fractions = [];
+  const found = await minimizePlaExactly(pla, {
+    effort: 0.002,
+    onProgress: ({ fraction }) => fractions.push(fraction),
+  });
+  expect(found.proven).toBe(false);
+  expect(found.lowerBound).toBeLessThan(found.cubes);
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+});
+
 it('can be cancelled, and refuses an effort out of range', async () => {
   const onProgress = ({ best }) => {
     throw new Error(`stopped at ${best().cubes}`);

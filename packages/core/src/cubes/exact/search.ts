@@ -11,6 +11,7 @@ import { boundWithoutZeros } from './without-zeros.ts';
 import { primeThrough, Witnesses, type Witness } from './witnesses.ts';
 
 const COMPLEMENT_STEPS = 150_000_000;
+const PROGRESS_STEPS = 10_000_000;
 /** Moves of a short local search, for each row. */
 const MOVES = 10;
 /** Witnesses that one cube may give at a time. */
@@ -51,8 +52,13 @@ function closeGap(search: Search): void {
   const { best, zeros, finder, random, budget } = search;
   const witnesses = new Witnesses(zeros, budget);
   const learn = (gaps: Cover) => {
-    for (let gap = 0; gap < gaps.count && !budget.exhausted; gap++)
+    // Steps must be left for a table, or the witnesses would prove little.
+    const end = Math.min(budget.limit, budget.spent + budget.limit / 6);
+    for (const gap of random.shuffle(gaps.numbers())) {
+      if (budget.spent >= end) break;
       witnesses.add(cornerOf(gaps, gap, zeros, random, budget));
+      search.onProgress();
+    }
   };
   const raise = (bound: number) => (best.lowerBound = Math.max(best.lowerBound, bound));
   const isOpen = () => best.lowerBound < best.cover.count;
@@ -75,7 +81,7 @@ function closeGap(search: Search): void {
     raise(strangersAmong(witnesses.all));
     search.onProgress();
     const start = budget.spent;
-    const table = isOpen() ? tableOf(witnesses.all, budget) : undefined;
+    const table = isOpen() ? tableOf(witnesses.all, budget, search.onProgress) : undefined;
     if (!table) break;
     const { settled, groups, demands } = table;
     const solver = new UnitSolver(
@@ -123,6 +129,12 @@ export function searchExactly(
   onProgress: (best: BoundedCover) => void,
 ): BoundedCover {
   const best = { cover: start, lowerBound: 0 };
+  let told = -Infinity;
+  const tell = () => {
+    if (budget.spent < told + PROGRESS_STEPS) return;
+    told = budget.spent;
+    onProgress(best);
+  };
   const own = new Budget(COMPLEMENT_STEPS);
   const { on, free } = given;
   const complement = given.off ? undefined : complementOf((free ? on.with(free) : on).merged(), own);
@@ -136,8 +148,7 @@ export function searchExactly(
     !given.off ||
     !free ||
     free.numbers().every((cube) => cover.numbers().every((zero) => !meets(free, cube, cover, zero)));
-  if (zeros && isCut(zeros))
-    closeGap({ best, problem, zeros, finder, random, budget, onProgress: () => onProgress(best) });
+  if (zeros && isCut(zeros)) closeGap({ best, problem, zeros, finder, random, budget, onProgress: tell });
   else best.lowerBound = boundWithoutZeros(given, finder.gaps(start, start, 1), budget);
   return best;
 }

@@ -133,7 +133,11 @@ function listGroups(own: Witness, budget: Budget, found: (group: Witness[]) => v
 }
 
 /** Undefined if the budget or the memory ends first. */
-export function tableOf(witnesses: readonly Witness[], budget: Budget): Table | undefined {
+export function tableOf(
+  witnesses: readonly Witness[],
+  budget: Budget,
+  onProgress: () => void,
+): Table | undefined {
   for (const own of witnesses) own.row = 0;
   const settled = settle(witnesses, budget);
   const rows = witnesses
@@ -142,12 +146,15 @@ export function tableOf(witnesses: readonly Witness[], budget: Budget): Table | 
   rows.forEach((own, row) => (own.row = row));
   const table: Table = { settled, groups: [], demands: rows.map(() => []) };
   let marks = 0;
-  for (const own of rows)
+  for (const own of rows) {
+    if (budget.exhausted) break;
+    onProgress();
     listGroups(own, budget, (group) => {
       for (const { row } of group) table.demands[row]!.push(table.groups.length);
       table.groups.push(group);
       budget.spend((marks += group.length + 8) > MAX_MARKS ? budget.limit : 10 * group.length);
     });
+  }
   return budget.exhausted ? undefined : table;
 }
 

@@ -17,6 +17,7 @@ export function boundWithoutZeros({ on, free, off }: CubeProblem, gaps: Cover, b
       both.data[word] = word < inputWords ? point[word]! & own : point[word]! | own;
     }
     around.enter(both.data, 0, allowed, () => FIXED);
+    budget.spend(allowed.count);
     const limit = budget.spent + PATIENCE;
     // A question that was given up proves nothing.
     return !everyOutput(both, 0, (output) => around.isCovered(output)) && budget.spent < limit;

@@ -3,6 +3,9 @@ import type { Budget } from '../../search/budget.ts';
 import type { Random } from '../../search/random.ts';
 import { opposite, type Cover } from '../cover.ts';
 
+/** Words of memory for one witness and for all. Running out of them ends the budget. */
+const [MAX_WORDS, MAX_ALL_WORDS] = [2_000_000, 40_000_000];
+
 /**
  * A one of the function, with one output. A cube through it is a set of steps, laid out as a cube is: the opposites of
  * the literals that it drops, and the outputs that it adds. The steps to another point are `other & ~point`.
@@ -62,13 +65,15 @@ function witnessAt(point: Int32Array, zeros: Cover, budget: Budget): Witness {
     for (let word = 0; word < words; word++)
       if ((steps[word] = data[at + word]! & ~point[word]!) & walls[word]!) return false;
     budget.spent += 6 + (own.count >> 1);
-    return !crosses(steps, own.data, own.count * stride);
+    return !budget.exhausted && !crosses(steps, own.data, own.count * stride);
   };
   byDistance.forEach((list) => list.forEach((at) => isOpen(at) && own.add(steps)));
   const fences = [...own.data.subarray(0, own.count * stride)];
   /** The other fences, with all the outputs that share their inputs. */
   const kept: number[] = [];
   for (const at of others.flatMap((list) => list.filter(isOpen))) {
+    if (fences.length > MAX_WORDS) budget.spend(budget.limit);
+    if (budget.exhausted) break;
     for (let word = 0; word < words; word++) steps[word] = data[at + word]! & ~point[word]!;
     let [open, other] = [0, 0];
     for (let word = words; word < stride; word++) open |= steps[word] = data[at + word]! & ~walls[word]!;
@@ -92,6 +97,7 @@ function witnessAt(point: Int32Array, zeros: Cover, budget: Budget): Witness {
 /** The ones that stand for the rows of the covering table. What it takes to cover them bounds the minimum from below. */
 export class Witnesses {
   all: Witness[] = [];
+  private words = 0;
   private readonly zeros: Cover;
   private readonly budget: Budget;
 
@@ -101,6 +107,7 @@ export class Witnesses {
 
   add(point: Int32Array): void {
     const own = witnessAt(point, this.zeros, this.budget);
+    if (this.budget.exhausted) return;
     const { walls, fences, doubtful } = own;
     const steps = new Int32Array(point.length);
     const implied: Witness[] = [];
@@ -123,6 +130,8 @@ export class Witnesses {
     for (const other of implied) other.isImplied = true;
     if (implied.length) this.all = this.all.filter((other) => !other.isImplied);
     this.all.push(own);
+    this.words += 300 + fences.length + 6 * own.friends.length;
+    if (this.words > MAX_ALL_WORDS) this.budget.spend(this.budget.limit);
   }
 }
 

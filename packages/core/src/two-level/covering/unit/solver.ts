@@ -11,6 +11,8 @@ const ROOT_ROUNDS = 1000;
 const TURN = 20;
 /** Branching seldom closes a wider gap between the cover and the bound. */
 const NARROW = 5;
+/** Good covers seldom have a column of a higher reduced cost. */
+const PROMISING = 0.2;
 
 interface Part {
   table: UnitTable;
@@ -18,6 +20,7 @@ interface Part {
   /** Items. */
   best: number[];
   bound: number;
+  reducedCosts?: Float64Array;
 }
 
 /** For each set of demands, the column that meets the most of them. */
@@ -102,12 +105,28 @@ export class UnitSolver {
 
   /** Raises the bound to the Lagrangian one. */
   relax(budget = this.budget): void {
-    for (const part of this.parts)
-      if (part.bound < part.best.length)
-        part.bound = Math.max(
-          part.bound,
-          Math.ceil(ascend(part.table, part.best.length, ROOT_ROUNDS, budget).bound),
-        );
+    for (const part of this.parts) {
+      if (part.bound === part.best.length) continue;
+      const { bound, reducedCosts } = ascend(part.table, part.best.length, ROOT_ROUNDS, budget);
+      part.bound = Math.max(part.bound, Math.ceil(bound));
+      part.reducedCosts = reducedCosts;
+    }
+  }
+
+  /** A local search among the promising columns only. Each call of the result is a turn of it. */
+  private narrowed(part: Part): () => void {
+    const { table, reducedCosts } = part;
+    const held = new Set(part.walk.best);
+    const dropped = [...table.items.keys()].filter(
+      (column) => reducedCosts![column]! > PROMISING && !held.has(column),
+    );
+    const { chosen, core } = coreOf(table, [], dropped, this.budget)!;
+    const walk = new Walk(core, [], this.random, this.budget);
+    return () => {
+      walk.run(TURN * core.rows.count, Math.max(1, part.bound - chosen.length));
+      if (chosen.length + walk.best.length < part.best.length)
+        part.best = [...chosen, ...walk.best.map((column) => core.items[column]!)];
+    };
   }
 
   /** Searches and branches by turns until the cover has fewer items than `room`, the bound shows that none has, or the budget ends. */
@@ -117,7 +136,8 @@ export class UnitSolver {
     if (isOpen()) this.relax();
     if (isOpen()) this.search(TURN);
     for (const part of this.parts) {
-      if (part.bound === part.best.length) continue;
+      if (part.bound === part.best.length || !isOpen()) continue;
+      const walkNarrowly = this.narrowed(part);
       const brancher = new Brancher(part.table.items.at(-1)! + 1, budget);
       while (part.bound < part.best.length && isOpen()) {
         const ceiling = Math.min(part.best.length, room - this.bound + part.bound);
@@ -126,7 +146,8 @@ export class UnitSolver {
         for (let turn = 1; !state.done && part.best.length >= ceiling && !budget.exhausted; turn++) {
           onTurn?.();
           const start = budget.spent;
-          this.walk(part, TURN);
+          if (turn % 4) walkNarrowly();
+          else this.walk(part, TURN);
           // The longer the local search fails, the likelier it is that only the proof is missing.
           const end =
             budget.spent +

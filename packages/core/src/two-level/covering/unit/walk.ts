@@ -3,7 +3,7 @@ import type { Random } from '../../../search/random.ts';
 import type { UnitTable } from './core.ts';
 
 /** So many chosen columns are compared to find one to drop. */
-const SAMPLE = 64;
+const SAMPLE = 256;
 
 /** The row-weighting search of `searchCover` on a packed table, with a cover one smaller than the best. It can be resumed. */
 export class Walk {
@@ -117,7 +117,7 @@ export class Walk {
       best = column;
       least = score;
     }
-    this.budget.spent += 20 + count;
+    this.budget.spent += 20 + (count >> 1);
     return best;
   }
 
