@@ -48,6 +48,10 @@ export const messages = defineMessages('encoding', {
     en: 'This method takes at most {most, number} transitions, and the automaton has {count, number}.',
     ru: 'Для этого метода число переходов должно быть не больше {most, number}, а у автомата их {count, number}.',
   },
+  manyCells: {
+    en: 'For this method the rows of the table times its inputs and outputs must be at most {most, number}, and the automaton has {count, number}.',
+    ru: 'Для этого метода произведение числа строк таблицы на число входов и выходов должно быть не больше {most, number}, а у автомата оно равно {count, number}.',
+  },
   longText: {
     en: 'The list of codes is longer than {most, number} characters.',
     ru: 'Список кодов длиннее {most, number} знаков.',

@@ -111,6 +111,9 @@ it('derives the codes that it gives, also when the output letters are recoded', 
 
 it('refuses a large or contradictory automaton, and never writes terms that are wrong', () => {
   expect(() => encodeStates(randomMachine(1, { states: 257 }), 'best')).toThrow('at most 256 states');
+  expect(() => encodeStates(randomMachine(1, { states: 100, outputs: 400 }), 'best')).toThrow(
+    'at most 30,000',
+  );
   const machine = randomMachine(1, { inputs: 1 });
   const [row] = machine.transitions;
   const transitions = [...machine.transitions, { ...row, to: (row.to + 1) % 5 }];
@@ -119,4 +122,10 @@ it('refuses a large or contradictory automaton, and never writes terms that are 
   );
   const { codes, terms } = encodeStates(machine, 'best');
   expect(() => encodedPla(machine, codes, terms.slice(1))).toThrow('a cover is wrong');
+});
+
+it('writes a table that is too large to minimise as it stands', () => {
+  const machine = randomMachine(1, { states: 1200, inputs: 0, outputs: 500 });
+  const { codes } = encodeStates(machine, 'binary');
+  expect(encodedPla(machine, codes).match(/^[01-]+(?= )/gm)).toEqual(codes);
 });

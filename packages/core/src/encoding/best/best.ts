@@ -1,8 +1,10 @@
 import { codeLength, type Machine } from '../../automata/machine.ts';
 import { minimizeCubes } from '../../cubes/index.ts';
+import { refuse } from '../../derivation/diagnostic.ts';
 import type { PlaCube } from '../../formats/pla.ts';
 import { Random } from '../../search/random.ts';
 import { requireSize, written } from '../codes.ts';
+import { messages } from '../messages.ts';
 import { codedProblem, outputsOf, tableOf, type Table } from '../table.ts';
 import { affinities } from './affinity.ts';
 import { embed } from './embed.ts';
@@ -10,6 +12,8 @@ import { searchCodes, type Coding } from './search.ts';
 import { faceConstraints, symbolicCover, type FaceConstraint, type SymbolicTerm } from './symbolic.ts';
 
 const LIMIT = { states: 256, transitions: 2000 };
+/** Of the table. The first pass of each minimisation has no budget, and is slow on one that is both long and wide. */
+const MAX_CELLS = 30_000;
 /** For each state and symbolic term. */
 const STEPS = 40_000;
 const MAX_STEPS = 250_000_000;
@@ -106,6 +110,8 @@ let last: { key: string; coding: BestCoding } | undefined;
 export function bestCoding(machine: Machine): BestCoding {
   requireSize(machine, LIMIT);
   const table = tableOf(machine);
+  const cells = table.rows.length * (table.inputs + table.outputs);
+  if (cells > MAX_CELLS) refuse(messages.manyCells({ count: cells, most: MAX_CELLS }));
   const key = JSON.stringify(table);
   if (last?.key !== key) last = { key, coding: search(table) };
   return structuredClone(last.coding);
