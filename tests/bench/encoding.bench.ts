@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readKiss } from '@sintez/core/automaton-files';
 import { encodedPla, encodeStates } from '@sintez/core/encoding';
 import { readPla } from '@sintez/core/formats';
+import { readKiss } from '../../packages/core/src/automaton-files/read-kiss.ts';
 import type { Figure } from './figure.ts';
 
 export default function encoding(): Figure[] {
