@@ -82,10 +82,21 @@ export function checkCover({ on, free, off }: CubeProblem, cover: Cover): CoverF
     set(term, 0);
     return false;
   }
+  const allZeros = [...new Set(zeros.flat())];
+  const touched = new Map<Term, Term[]>();
+  const zeroSets: (Set<Term> | undefined)[] = [];
   function meetsZero(term: Term, output: number): boolean {
-    set(term, 1);
-    const met = zeros[output]!.filter((zero) => !zero.some((literal) => holds[literal ^ 1]));
-    set(term, 0);
+    if (!touched.has(term)) {
+      // A term serves many outputs, so the zeros that it meets are found once.
+      set(term, 1);
+      touched.set(
+        term,
+        allZeros.filter((zero) => !zero.some((literal) => holds[literal ^ 1])),
+      );
+      set(term, 0);
+    }
+    const own = (zeroSets[output] ??= new Set(zeros[output]));
+    const met = touched.get(term)!.filter((zero) => own.has(zero));
     return met.some((zero) => leaks([...term, ...zero], frees[output]!));
   }
   for (let output = 0; output < outputs; output++) {

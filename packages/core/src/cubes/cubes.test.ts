@@ -28,6 +28,14 @@ it('gives covers that agree with the truth table, for every type', () => {
   }
 });
 
+it('gives a right cover wherever its steps end', () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const pla = small(seed);
+    const cover = minimizeCubes(problemOfPla(pla), { mostSteps: 20 * seed });
+    expect(agrees(tablesOf(pla), tablesOf(plaOfCover(cover, pla))), `seed ${seed}`).toBe(true);
+  }
+});
+
 it('finds a fault exactly where the truth table has one', () => {
   let faults = 0;
   for (let seed = 0; seed < 300; seed++) {

@@ -13,6 +13,7 @@ import { coveringRows } from './rows.ts';
 import { everyOutput, Surroundings } from './surroundings.ts';
 
 const STEPS = 100_000_000;
+const MOST_STEPS = 6 * STEPS;
 const COMPLEMENT_STEPS = 40_000_000;
 /** The most cubes that a start with one output in each may have. */
 const MAX_UNRAVELLED = 2000;
@@ -23,6 +24,8 @@ export interface CubeOptions {
   /** A multiple of the usual number of steps and idle rounds. With 0 the cubes are expanded and thinned out once. */
   effort?: number;
   seed?: number;
+  /** The steps after which even the pass under way is cut short. */
+  mostSteps?: number;
   /** It is told the steps, and never ends the search. */
   budget?: Budget;
   /** Throw from it to cancel. */
@@ -30,15 +33,15 @@ export interface CubeOptions {
 }
 
 class Minimizer {
-  readonly budget = new Budget(Infinity);
+  readonly budget: Budget;
   private readonly problem: CubeProblem;
   private readonly random: Random;
   private readonly around: Surroundings;
   private readonly reducer: Reducer;
   private readonly expander: Expander | ExpanderWithin;
 
-  constructor(given: CubeProblem, seed: number) {
-    const { budget } = this;
+  constructor(given: CubeProblem, seed: number, mostSteps: number) {
+    const budget = (this.budget = new Budget(mostSteps));
     const allowed = given.free ? given.on.with(given.free) : given.on;
     const own = new Budget(COMPLEMENT_STEPS);
     const zeros = given.off ? undefined : complementOf(allowed.merged(), own);
@@ -61,13 +64,17 @@ class Minimizer {
 
   private expand(cover: Cover, options: { noise?: number; keepsOutputs?: boolean } = {}): Cover {
     const [primes, done] = [cover.empty(cover.count), new Uint8Array(cover.count)];
-    for (const cube of this.ordered(cover, 1))
-      if (!done[cube]) primes.add(this.expander.grow(cover, cube, cover, done, options));
+    for (const cube of this.ordered(cover, 1)) {
+      if (done[cube]) continue;
+      if (this.budget.exhausted) primes.add(cover.data, cube * cover.stride);
+      else primes.add(this.expander.grow(cover, cube, cover, done, options));
+    }
     return primes;
   }
 
   /** The fewest cubes of a pool that cover the ones. Its first `known` cubes are a cover, and the answer is never larger. */
   private choose(pool: Cover, known = pool.count): Cover {
+    if (this.budget.exhausted) return pool.pick(pool.numbers().slice(0, known));
     const { essential, rows } = coveringRows(this.problem, pool, this.budget);
     const { items, ...table } = compacted({ demands: rows, costs: Array<number>(pool.count).fill(1) });
     const start = known < pool.count ? items.flatMap((cube, item) => (cube < known ? item : [])) : [];
@@ -105,17 +112,18 @@ class Minimizer {
 
   /** Espresso's REDUCE and EXPAND give new primes, and so do its last gasp's; the next cover is chosen among old and new. */
   improve(cover: Cover, round: number): Cover {
-    const { reducer, expander } = this;
+    const { reducer, expander, budget } = this;
     const shrunk = cover.pick();
-    for (const cube of this.ordered(cover, round ? 8 : 1)) reducer.reduce(shrunk, cube, shrunk);
+    for (const cube of this.ordered(cover, round ? 8 : 1))
+      if (!budget.exhausted) reducer.reduce(shrunk, cube, shrunk);
     const moved = this.expand(shrunk.merged(), { noise: round & 1 ? 512 : 64 });
-    if (moved.count < 0.97 * cover.count) return this.choose(moved.merged());
+    if (moved.count < 0.97 * cover.count || budget.exhausted) return this.choose(moved.merged());
     const cores = cover.pick();
-    for (let cube = 0; cube < cover.count; cube++) reducer.reduce(cover, cube, cores);
+    for (let cube = 0; cube < cover.count && !budget.exhausted; cube++) reducer.reduce(cover, cube, cores);
     const pool = moved.merged();
     const known = pool.count;
     const goals = cores.merged();
-    for (let cube = 0; cube < goals.count; cube++)
+    for (let cube = 0; cube < goals.count && !budget.exhausted; cube++)
       pool.add(expander.grow(goals, cube, goals, new Uint8Array(goals.count), { noise: 512 }));
     return this.choose(pool.with(cover).merged(), known);
   }
@@ -125,7 +133,7 @@ class Minimizer {
     const { around } = this;
     const cover = given.pick();
     for (const cube of this.ordered(cover, 1).reverse()) {
-      if (cover.outputsOf(cube) < 2) continue;
+      if (cover.outputsOf(cube) < 2 || this.budget.exhausted) continue;
       around.enter(cover.data, cube * cover.stride, cover, (other) => (other === cube ? undefined : FIXED));
       everyOutput(cover, cube, (output) => {
         if (around.isCovered(output))
@@ -140,13 +148,23 @@ class Minimizer {
 /** A cover with few cubes. It is not checked. */
 export function minimizeCubes(
   problem: CubeProblem,
-  { effort = 1, seed = 1, budget, onProgress }: CubeOptions = {},
+  {
+    effort = 1,
+    seed = 1,
+    mostSteps = Math.max(1, effort) * MOST_STEPS,
+    budget,
+    onProgress,
+  }: CubeOptions = {},
 ): Cover {
-  const minimizer = new Minimizer(problem, seed);
+  const minimizer = new Minimizer(problem, seed, mostSteps);
   let cover = minimizer.first();
   const start = minimizer.budget.spent;
   const fraction = () => (minimizer.budget.spent - start) / (effort * STEPS);
-  for (let round = 0, idle = 0; idle < effort * IDLE_ROUNDS && fraction() < 1; round++) {
+  for (
+    let round = 0, idle = 0;
+    idle < effort * IDLE_ROUNDS && fraction() < 1 && !minimizer.budget.exhausted;
+    round++
+  ) {
     onProgress?.(fraction(), cover);
     const next = minimizer.improve(round === 1 ? minimizer.widen(cover) : cover, round);
     idle = next.count < cover.count ? 0 : idle + 1;

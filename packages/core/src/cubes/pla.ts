@@ -11,6 +11,10 @@ export const MAX_COVER_OUTPUTS = 256;
 export const MAX_COVER_CUBES = 50_000;
 const MAX_EFFORT = 100;
 
+export function checkEffort(effort: number): void {
+  if (!(effort >= 0 && effort <= MAX_EFFORT)) refuse(messages.effort({ most: MAX_EFFORT }));
+}
+
 function coverOf({ inputs, outputs, cubes }: Pla, mark: string): Cover {
   const cover = new Cover(inputs.length, outputs.length);
   for (const { input, output } of cubes) cover.addText(input, output, mark);
@@ -43,12 +47,10 @@ export function problemOfPla(pla: Pla): CubeProblem {
 }
 
 export function plaOfCover(cover: Cover, { inputs, outputs }: Pick<Pla, 'inputs' | 'outputs'>): Pla {
-  const cubes = cover
-    .numbers()
-    .map((cube) => ({
-      input: cover.inputText(cube),
-      output: outputs.map((_, at) => (cover.hasOutput(cube, at) ? '1' : '~')).join(''),
-    }));
+  const cubes = cover.numbers().map((cube) => ({
+    input: cover.inputText(cube),
+    output: outputs.map((_, at) => (cover.hasOutput(cube, at) ? '1' : '~')).join(''),
+  }));
   return { type: 'fd', inputs, outputs, cubes };
 }
 
@@ -77,7 +79,7 @@ export interface PlaOptions extends Pick<CubeOptions, 'effort' | 'seed'> {
 
 /** One verified cover for all outputs, with as few cubes as a search finds. */
 export function minimizePla(pla: Pla, { effort = 1, seed, onProgress }: PlaOptions = {}): SharedCover {
-  if (!(effort >= 0 && effort <= MAX_EFFORT)) refuse(messages.effort({ most: MAX_EFFORT }));
+  checkEffort(effort);
   const problem = problemOfPla(pla);
   const report = (fraction: number, best: Cover) =>
     onProgress?.({ fraction, cubes: best.count, best: () => verifiedCover(problem, best, pla) });

@@ -1,16 +1,13 @@
-import { refuse } from '../../derivation/diagnostic.ts';
 import type { Pla } from '../../formats/pla.ts';
 import { Budget } from '../../search/budget.ts';
 import type { Cover } from '../cover.ts';
-import { messages } from '../messages.ts';
 import { minimizeCubes } from '../minimize.ts';
-import { problemOfPla, verifiedCover, type PlaOptions, type SharedCover } from '../pla.ts';
+import { checkEffort, problemOfPla, verifiedCover, type PlaOptions, type SharedCover } from '../pla.ts';
 import { searchExactly } from './search.ts';
 
 const STEPS = 1_000_000_000;
 /** The heuristic's effort on a cover that is not proven, and the share of the time that comes before it. */
 const [POLISH, SHARE] = [4, 0.8];
-const MAX_EFFORT = 100;
 
 export interface ExactCover extends SharedCover {
   /** No cover has fewer cubes than this one. */
@@ -25,7 +22,7 @@ export function minimizePlaExactly(
   { effort = 1, seed = 1, onProgress }: PlaOptions = {},
 ): Promise<ExactCover> {
   return Promise.resolve().then(() => {
-    if (!(effort >= 0 && effort <= MAX_EFFORT)) refuse(messages.effort({ most: MAX_EFFORT }));
+    checkEffort(effort);
     const problem = problemOfPla(pla);
     const budget = new Budget(effort * STEPS);
     const tell = (fraction: number, cover: Cover) =>
