@@ -1,5 +1,5 @@
 import type { Budget } from '../search/budget.ts';
-import { Cover, opposite, type CubeProblem } from './cover.ts';
+import { type Cover, opposite, type CubeProblem } from './cover.ts';
 import { FIXED, Lists } from './lists.ts';
 
 /** The steps after which a question about one cube gets the safe answer. */
