@@ -19,6 +19,9 @@ function formatterOf({ templates }: Message, locale: Locale): IntlMessageFormat 
 
 export function localize(content: Content, locale: Locale): Inline[] {
   if (typeof content === 'string' || content.kind !== 'message') return [content];
+  // The first formatter loads the locale data, which a short command would otherwise wait for.
+  const template = content.templates[locale];
+  if (template && !/[{<']/.test(template)) return [template];
   const parts = formatterOf(content, locale).format<Content | number>({
     m: (name) => symbol(name.join('')),
     ...content.values,
