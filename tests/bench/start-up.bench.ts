@@ -14,7 +14,7 @@ export default async function startUp(): Promise<Figure[]> {
     await server.stop();
     const restart = await medianTime(1, server.start);
     return [
-      { name: 'sintez table', value: command, unit: 'ms', limit: 200 },
+      { name: 'sintez table', value: command, unit: 'ms', limit: 150 },
       { name: 'Node.js with nothing to run', value: bare, unit: 'ms' },
       {
         name: 'A second start, build checks included, until healthy',
