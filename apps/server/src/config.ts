@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { refuse } from '@sintez/core/derivation';
+import { InputError, type Diagnostic } from '@sintez/core/derivation';
 import { z } from 'zod';
 import type { PrismaClient } from './generated/prisma/client.ts';
 import { startupMessages } from './startup-messages.ts';
@@ -21,6 +21,8 @@ const environment = z.object({
     .describe('https://sintez.example.org'),
   SINTEZ_SECRET: z.string().min(32).optional().describe('$(openssl rand -hex 32)'),
   SINTEZ_PROXIES: z.coerce.number().int().min(0).default(0).describe('1'),
+  SINTEZ_METRICS_PORT: z.coerce.number().int().min(1).max(65535).optional().describe('9464'),
+  SINTEZ_METRICS_HOST: z.string().default('127.0.0.1').describe('0.0.0.0'),
   SINTEZ_LOG: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info').describe('warn'),
 });
 
@@ -30,8 +32,13 @@ export function readSettings(env: Record<string, string | undefined>) {
   const { data, error } = environment.safeParse(given);
   if (error) {
     // The value is not repeated: it may hold a password.
-    const name = error.issues[0]?.path[0] as keyof typeof environment.shape;
-    refuse(startupMessages.badSetting({ name, example: environment.shape[name].description ?? '' }));
+    const [first, ...more] = Object.entries(environment.shape)
+      .filter(([name]) => error.issues.some(({ path }) => path[0] === name))
+      .map(([name, { description: example = '' }]): Diagnostic => ({
+        severity: 'error',
+        message: startupMessages.badSetting({ name, example }),
+      }));
+    throw new InputError(first!, ...more);
   }
   return {
     host: data.HOST,
@@ -42,6 +49,12 @@ export function readSettings(env: Record<string, string | undefined>) {
     secret: data.SINTEZ_SECRET,
     trustProxy: data.SINTEZ_PROXIES,
     logLevel: data.SINTEZ_LOG,
+    metricsPort: data.SINTEZ_METRICS_PORT,
+    metricsHost: data.SINTEZ_METRICS_HOST,
+    /** Most likely misspelt. */
+    unknownNames: Object.keys(given).filter(
+      (name) => name.startsWith('SINTEZ_') && !(name in environment.shape),
+    ),
   };
 }
 

@@ -1,4 +1,5 @@
 import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
+import type { Settings } from './config.ts';
 
 export type Log = Logger;
 
@@ -14,3 +15,10 @@ export const createLog = (level: string): Log =>
     },
     destination({ fd: 2, sync: true }),
   );
+
+/** The log of a process, which starts with what is doubtful in its settings. */
+export function openLog({ logLevel, unknownNames }: Settings): Log {
+  const log = createLog(logLevel);
+  if (unknownNames.length) log.warn({ names: unknownNames }, 'Unknown settings are ignored');
+  return log;
+}

@@ -9,6 +9,14 @@ export const startupMessages = defineMessages('startup', {
     en: 'Cannot listen on {address} ({code}). Stop the program that uses it, or set PORT and HOST.',
     ru: 'Не удаётся занять адрес {address} ({code}). Остановите программу, которая его занимает, или задайте PORT и HOST.',
   },
+  cannotServeMetrics: {
+    en: 'Cannot serve metrics on {address} ({code}). Give each process its own SINTEZ_METRICS_PORT, and check SINTEZ_METRICS_HOST.',
+    ru: 'Не удаётся занять адрес {address} для метрик ({code}). Задайте каждому процессу свой SINTEZ_METRICS_PORT и проверьте SINTEZ_METRICS_HOST.',
+  },
+  newerDatabase: {
+    en: 'The database was upgraded by a newer version of Sintez (migration {name}). Install that version, or restore a backup made before the upgrade.',
+    ru: 'Базу данных обновила более новая версия Sintez (миграция {name}). Установите эту версию или восстановите резервную копию, сделанную до обновления.',
+  },
   cannotConnect: {
     en: 'Cannot connect to the database in DATABASE_URL: {reason}',
     ru: 'Не удаётся подключиться к базе данных из DATABASE_URL: {reason}',
