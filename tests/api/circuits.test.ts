@@ -19,7 +19,7 @@ const create = async (diagram, { id } = project, person = owner) =>
   (await person.ask(CREATE, { project: id, content: circuitSnapshot(diagram) })).id;
 const read = (id, fields, person = viewer) => person.ask(`{ document(id: "${id}") { ${fields} } }`);
 const upload = (fileName, text) =>
-  owner.ask(example('import-circuit'), { projectId: project.id, fileName, text });
+  owner.ask(example('import-file'), { projectId: project.id, fileName, text });
 const imported = async (text) => (await upload('my.bench', text)).documents[0].id;
 const finished = (id, fields) =>
   until(async () => {
@@ -157,7 +157,10 @@ describe('simulation', () => {
     const vectors = `t ${diagram.inputs[1].name} q\n1 C 1\n0 C 1\n1 C 1`;
     const { simulate } = (await viewer.ask(example('simulate'), { id, vectors })).diagram;
     expect(simulate.rows.map(({ outputs }) => outputs[0].actual)).toEqual([1, 1, 0]);
-    expect(simulate).toMatchObject({ passed: false, vcd: expect.stringContaining('$enddefinitions') });
+    expect(simulate).toMatchObject({
+      passed: false,
+      waveform: { vcd: expect.stringContaining('$enddefinitions') },
+    });
     expect(await viewer.refusal(`{ document(id: "${id}") { diagram { analysis { json } } } }`)).toBe(
       'BAD_USER_INPUT',
     );
@@ -215,7 +218,7 @@ describe('other tools’ circuits', () => {
     const count = () => server.services.prisma.document.count();
     const before = await count();
     const variables = { projectId: project.id, fileName: 'a.bench', text: 'INPUT(a)\nOUTPUT(b)\nb = FOO(a)' };
-    const { errors } = await server.graphql(owner.token, example('import-circuit'), variables);
+    const { errors } = await server.graphql(owner.token, example('import-file'), variables);
     expect(errors[0].extensions).toMatchObject({ code: 'BAD_USER_INPUT', place: { line: 3 } });
     expect(await count()).toBe(before);
   });

@@ -45,17 +45,17 @@ it('takes a function from a team to its mark', async () => {
     attempt: 1,
     late: false,
     authors: [{ name: first.name }, { name: second.name }],
-    documents: [{ title: 'f' }, { circuit: { cost } }],
+    documents: [{ title: 'f' }, { synthesis: { circuit: { cost } } }],
   });
   await until(() =>
     dashboard.last().members.nodes.every((row) => row.latestSubmissions[0]?.id === submission.id),
   );
   const work = await instructor.ask(
-    `{ submission(id: "${submission.id}") { documents { target { basis } circuitDerivation { json } } } }`,
+    `{ submission(id: "${submission.id}") { documents { synthesis { target { basis } derivation { json } } } } }`,
   );
-  expect(work.documents[1]).toEqual({
+  expect(work.documents[1].synthesis).toEqual({
     target: { basis: 'BOOLEAN' },
-    circuitDerivation: { json: { sections: expect.any(Array) } },
+    derivation: { json: { sections: expect.any(Array) } },
   });
 
   const feedback = subscribe(
@@ -91,11 +91,11 @@ it('makes one submission of a double submit, and freezes it', async () => {
   const again = await submit(second, course, project);
   await first.ask(`mutation { deleteProject(id: "${project.id}") }`);
   const { attempts } = await instructor.ask(
-    `{ submission(id: "${again.id}") { attempts { attempt documents { source circuit { cost } } } } }`,
+    `{ submission(id: "${again.id}") { attempts { attempt documents { source synthesis { circuit { cost } } } } } }`,
   );
   expect(attempts).toEqual([
     { attempt: 2, documents: [expect.objectContaining({ source: 'f = x1 x2 x3' })] },
-    { attempt: 1, documents: [{ source: 'f = x1 x2', circuit: { cost: 2 } }] },
+    { attempt: 1, documents: [{ source: 'f = x1 x2', synthesis: { circuit: { cost: 2 } } }] },
   ]);
   expect(await instructor.refusal(`mutation { deleteAssignment(id: "${course.assignmentId}") }`)).toBe(
     'CONFLICT',
@@ -105,14 +105,14 @@ it('makes one submission of a double submit, and freezes it', async () => {
 it('finds a circuit for work that was handed in with none, and tells the instructor', async () => {
   const { instructor, first, course, project } = await classroom('f = x1 x2 ∨ x1 x3 x4');
   const { id, documents } = await submit(first, course, project);
-  expect(documents[0].circuit).toBeNull();
+  expect(documents[0].synthesis.circuit).toBeNull();
   const feed = subscribe(
     server,
     instructor,
-    `subscription { submissionChanged(id: "${id}") { documents { synthesis { status } circuit { cost } } } }`,
+    `subscription { submissionChanged(id: "${id}") { documents { synthesis { status circuit { cost } } } } }`,
   );
   await until(() => feed.last()?.documents[0].synthesis.status === 'DONE');
-  expect(feed.last().documents[0].circuit).toEqual({ cost: 6 });
+  expect(feed.last().documents[0].synthesis.circuit).toEqual({ cost: 6 });
   expect((await submit(first, course, project)).id).toBe(id);
 });
 
@@ -126,12 +126,12 @@ it('finishes a search that was under way at submission, even if the team cancels
   for (const job of [waiting, ahead]) await first.ask(`mutation { cancelJob(id: "${job.id}") { id } }`);
   const work = await until(async () => {
     const { documents } = await instructor.ask(
-      `{ submission(id: "${id}") { documents { synthesis { status } target { basis } circuit { gates { type } } } } }`,
+      `{ submission(id: "${id}") { documents { synthesis { status target { basis } circuit { gates { type } } } } } }`,
     );
     return documents[0].synthesis.status === 'DONE' && documents[0];
   });
-  expect(work.target.basis).toBe('NOR');
-  expect(new Set(work.circuit.gates.map(({ type }) => type))).toEqual(new Set(['nor']));
+  expect(work.synthesis.target.basis).toBe('NOR');
+  expect(new Set(work.synthesis.circuit.gates.map(({ type }) => type))).toEqual(new Set(['nor']));
 });
 
 it('takes late work and a text that cannot be read', async () => {

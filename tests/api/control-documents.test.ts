@@ -14,7 +14,7 @@ it.each([
   ['unit.lsa', LSA, 'GSA', 'unit'],
   ['unit.txt', LSA, 'GSA', 'unit'],
 ])('imports %s and lays it out', async (fileName, text, kind, title) => {
-  const { documents } = await team.owner.ask(example('import-circuit'), {
+  const { documents } = await team.owner.ask(example('import-file'), {
     projectId: team.project.id,
     fileName,
     text,

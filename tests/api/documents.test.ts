@@ -84,7 +84,7 @@ it('reports the best circuit so far, and keeps it on cancel', async () => {
   );
   const feed = subscribe(server, student, example('watch-synthesis'), { id });
   const best = await until(() => feed.last()?.circuit);
-  await student.ask(`mutation { cancelSynthesis(id: "${id}") { id } }`);
+  await student.ask(`mutation { cancelJob(id: "${id}") { id } }`);
   await until(() => feed.ended);
   expect(feed.last().status).toBe('CANCELLED');
   expect(feed.last().circuit.cost).toBeLessThanOrEqual(best.cost);

@@ -54,19 +54,19 @@ it('holds the last grade of each student’s latest submission', async () => {
 });
 
 it('writes a group’s CSV for Excel in either language', async () => {
-  const { csvUrl } = await gradebook('csvUrl', `(groupId: "${group.id}")`);
+  const { csvPath } = await gradebook('csvPath', `(groupId: "${group.id}")`);
   const { email } = students[0];
-  expect(String(await bytesAt(csvUrl))).toBe(
+  expect(String(await bytesAt(csvPath))).toBe(
     `\uFEFFName,E-mail,Group,Team,Part 1 (out of 5),Total\r\n"'=1+1",${email},Я1,,4.5,4.5\r\n`,
   );
-  expect(String(await bytesAt(csvUrl.replace('language=en', 'language=ru')))).toBe(
+  expect(String(await bytesAt(csvPath.replace('language=en', 'language=ru')))).toBe(
     `\uFEFFФИО;Эл. почта;Группа;Команда;Part 1 (из 5);Сумма\r\n"'=1+1";${email};Я1;;4,5;4,5\r\n`,
   );
 });
 
 it('keeps names as text in both formats, and each reads back as a roster', async () => {
-  const { csvUrl, xlsxUrl } = await gradebook('csvUrl xlsxUrl');
-  const [csv, xlsx] = [await bytesAt(csvUrl), await bytesAt(xlsxUrl)];
+  const { csvPath, xlsxPath } = await gradebook('csvPath xlsxPath');
+  const [csv, xlsx] = [await bytesAt(csvPath), await bytesAt(xlsxPath)];
   expect(String(csv).match(/^"'[=+\-@]/gm)).toHaveLength(NAMES.length);
   expect(strFromU8(unzipSync(xlsx)['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/);
   expect((await readSheet(xlsx)).at(-1)).toEqual(['=1+1', students[0].email, 'Я1', null, 4.5, 4.5]);
@@ -77,15 +77,15 @@ it('keeps names as text in both formats, and each reads back as a roster', async
 });
 
 it('is only for the course’s instructors', async () => {
-  const { csvUrl } = await gradebook('csvUrl');
+  const { csvPath } = await gradebook('csvPath');
   const outsider = await account(server, 'ADMINISTRATOR');
   const answers = await Promise.all([
-    ...[students[0], outsider, null].map((who) => download(csvUrl, who)),
-    download(csvUrl.replace('.csv', '.pdf')),
-    download(`${csvUrl}&group=none`),
+    ...[students[0], outsider, null].map((who) => download(csvPath, who)),
+    download(csvPath.replace('.csv', '.pdf')),
+    download(`${csvPath}&group=none`),
   ]);
   expect(answers.map(({ status }) => status)).toEqual([403, 404, 401, 404, 404]);
-  expect(await students[0].ask(`{ course(id: "${course.id}") { gradebook { csvUrl } } }`)).toEqual({
+  expect(await students[0].ask(`{ course(id: "${course.id}") { gradebook { csvPath } } }`)).toEqual({
     gradebook: null,
   });
 });

@@ -59,7 +59,7 @@ it.each([{ seed: 7_654_321 }, { bank: 'itmo-1' }])(
     );
     const marks = 'grade { score } grades { score } costs { best } verdicts { status }';
     const seen = await student.ask(`{ assignment(id: "${id}") {
-    worksheet { source { seed } } dashboard { marks { count } } extensions { dueAt } course { gradebook { csvUrl } }
+    worksheet { source { seed } } dashboard { marks { count } } extensions { dueAt } course { gradebook { csvPath } }
     myWork { task title submissions { ${marks} } }
   } }`);
     expect(seen).toMatchObject({
@@ -87,7 +87,7 @@ it('lets a student draw, check and hand in a circuit, and works nothing out from
     `mutation { createDocument(projectId: "${projectId}", kind: CIRCUIT, title: "C") { id } }`,
   );
   const bring = (fileName, text) =>
-    `mutation { importCircuit(projectId: "${projectId}", fileName: "${fileName}", text: ${JSON.stringify(text)}) { document { id content diagnostics { key } } } }`;
+    `mutation { importFile(projectId: "${projectId}", fileName: "${fileName}", text: ${JSON.stringify(text)}) { document { id content diagnostics { key } } } }`;
   const { id, diagnostics } = (await student.ask(bring('a.bench', BENCH))).document;
   expect(diagnostics).toEqual([]);
   await student.ask(`mutation { duplicateDocument(id: "${empty}") { id } }`);

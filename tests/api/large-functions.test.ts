@@ -103,7 +103,7 @@ it('synthesises a large PLA and a large circuit without tables', async () => {
   expect(job).toMatchObject({ status: 'DONE', current: true, truthTable: null, derivation: null });
   expect(job.circuit.inputs).toHaveLength(40);
   const { document } = await user.ask(
-    `mutation($text: String!) { importCircuit(projectId: "${id}", fileName: "a.bench", text: $text) { document { id } } }`,
+    `mutation($text: String!) { importFile(projectId: "${id}", fileName: "a.bench", text: $text) { document { id } } }`,
     { text: wideBench() },
   );
   const cheaper = await finished(user, `synthesize(documentId: "${document.id}", effort: 0.05)`, CIRCUIT);
@@ -116,7 +116,7 @@ it('works nothing out in an assignment whose help is closed', async () => {
   const [student] = room.students;
   const { project } = await room.start(student);
   const { document } = await student.ask(
-    `mutation($text: String!) { importCircuit(projectId: "${project.id}", fileName: "a.bench", text: $text) { document { id } } }`,
+    `mutation($text: String!) { importFile(projectId: "${project.id}", fileName: "a.bench", text: $text) { document { id } } }`,
     { text: wideBench() },
   );
   for (const field of ['minimizeShared', 'synthesize'])

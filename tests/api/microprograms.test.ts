@@ -166,7 +166,7 @@ it('shows the working, and writes a report on the chosen scheme', async () => {
 describe('as a document', () => {
   it.each(['dir/gcd.mp', 'gcd.txt'])('is imported from %s', async (fileName) => {
     const text = `\uFEFF${GCD.replaceAll('\n', '\r\n')}`;
-    const { documents } = await team.owner.ask(example('import-circuit'), {
+    const { documents } = await team.owner.ask(example('import-file'), {
       projectId: team.project.id,
       fileName,
       text,

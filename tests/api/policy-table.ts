@@ -39,7 +39,6 @@ export const ALLOWED = {
   },
   subscription: {
     'projectChanged(id: $project) { id }': TEAM,
-    'synthesisChanged(id: $synthesis) { id }': TEAM,
     'latestSynthesisChanged(documentId: $document) { id }': TEAM,
     'jobChanged(id: $synthesis) { id }': TEAM,
     'latestSurveyChanged(documentId: $document) { id }': TEAM,
@@ -60,7 +59,7 @@ export const ALLOWED = {
     'setProjectRole(projectId: $project, userId: $spare, role: EDITOR) { id }': 'owner',
     'createDocument(projectId: $project, kind: FUNCTION, title: "N") { id }': 'owner editor',
     'createDocumentFromVariant(projectId: $project, variantId: "itmo-1/1") { id }': 'owner editor',
-    'importCircuit(projectId: $project, fileName: "a.bench", text: "INPUT(a)\\nOUTPUT(b)\\nb = NOT(a)") { document { id } }':
+    'importFile(projectId: $project, fileName: "a.bench", text: "INPUT(a)\\nOUTPUT(b)\\nb = NOT(a)") { document { id } }':
       'owner editor',
     'openCircuit(projectId: $project, title: "N", circuit: { inputs: ["a"], gates: [], outputs: [{ name: "b", signal: "a" }] }) { id }':
       'owner editor',
@@ -82,7 +81,6 @@ export const ALLOWED = {
     'resolveThread(id: $viewersThread) { id }': TEAM,
     'reopenThread(id: $viewersThread) { id }': TEAM,
     'synthesize(documentId: $document, effort: 0) { id }': 'owner editor',
-    'cancelSynthesis(id: $synthesis) { id }': 'owner editor',
     'cancelJob(id: $synthesis) { id }': 'owner editor',
     'cancelJob(id: $submittedSynthesis) { id }': '',
     'minimizeShared(documentId: $document, effort: 0) { id }': 'owner editor',

@@ -112,12 +112,12 @@ it('previews each row, creates nothing, and then imports once', async () => {
   ]);
   expect(await counts()).toEqual([1, 2, 2, 2, 1].map((added, at) => before[at] + added));
   expect(new Set(actions(await load(file)))).toEqual(new Set(['SKIP', 'KEEP', 'REJECT']));
-  const { groups, teams } = await read('groups { name size } teams { people { name } }');
+  const { groups, teams } = await read('groups { name size } teams { members { name } }');
   expect(groups).toEqual([
     { name: 'P1', size: 2 },
     { name: 'P2', size: 1 },
   ]);
-  expect(teams.map((team) => team.people.map(({ name }) => name))).toEqual([
+  expect(teams.map((team) => team.members.map(({ name }) => name))).toEqual([
     [stranger.name, 'Новый'],
     [member.name],
   ]);
@@ -217,9 +217,9 @@ it('forms even teams within groups, of those who have none', async () => {
   const { teams } = await change(
     'formTeams',
     `${at}, size: 3, shuffle: true`,
-    'teams { name people { id } }',
+    'teams { name members { id } }',
   );
-  expect(Object.fromEntries(teams.map((team) => [team.name, team.people.length]))).toEqual({
+  expect(Object.fromEntries(teams.map((team) => [team.name, team.members.length]))).toEqual({
     'G1 (1)': 1,
     'G1 (2)': 3,
     'G1 (3)': 2,

@@ -132,7 +132,7 @@ test('two students co-edit a function and submit it, an instructor marks it, and
   const id = one.url().split('/').at(-1);
   const submission = await ask(
     instructor,
-    `{ submission(id: "${id}") { grade { score } comments { body } documents { ${design} circuit { cost } } } }`,
+    `{ submission(id: "${id}") { grade { score } comments { body } documents { ${design} synthesis { circuit { cost } } } } }`,
   );
   expect(submission).toMatchObject({
     grade: { score: 4.5 },
@@ -140,6 +140,6 @@ test('two students co-edit a function and submit it, an instructor marks it, and
     documents: [expected],
   });
   // The two forms cost 23 and 22 as circuits.
-  expect(submission.documents[0].circuit.cost).toBeLessThan(22);
+  expect(submission.documents[0].synthesis.circuit.cost).toBeLessThan(22);
   expect(site.problems).toEqual([]);
 });

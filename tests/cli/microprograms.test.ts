@@ -20,19 +20,19 @@ const sintez = (words, input = '') =>
 const json = (words, input = '') => JSON.parse(sintez(`${words} --json`, input).stdout);
 
 it('runs to the result or to a breakpoint, with a trace', () => {
-  expect(json('run gcd.mp --input I1=12 --input I2=0x12')).toMatchObject({
+  expect(json('run gcd.mp --inputs I1=12 --inputs I2=0x12')).toMatchObject({
     outcome: 'reached',
     ticks: 8,
     values: { D: 6 },
   });
-  const { stdout } = sintez('run - --input I1=9,I2=6 --break lessA --trace', GCD);
+  const { stdout } = sintez('run - --inputs I1=9,I2=6 --break lessA --trace', GCD);
   expect(stdout).toMatch(/3 {2}compare │ +9 +6 +9 /);
   expect(stdout).toContain('Paused at a breakpoint. Ticks: 3. The next block is lessA.');
-  expect(sintez('run gcd.mp --input I1=9,I2=6 --to vcd').stdout).toMatch(/\$var wire 8 \S+ D \[7:0\]/);
+  expect(sintez('run gcd.mp --inputs I1=9,I2=6 --to vcd').stdout).toMatch(/\$var wire 8 \S+ D \[7:0\]/);
 });
 
 it('says that a run hit its limit or overflowed the stack', () => {
-  expect(sintez('run gcd.mp --input I2=1 --limit 50')).toMatchObject({
+  expect(sintez('run gcd.mp --inputs I2=1 --limit 50')).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('limit of ticks. Ticks: 50.'),
   });
@@ -46,15 +46,15 @@ it('builds the device, and compares the schemes', () => {
   const { roms } = json('synthesize - --control regular', GCD);
   expect(sintez('convert gcd.mp --control regular --to hex').stdout).toBe(roms[0].hex);
   expect(sintez('synthesize gcd.mp').stdout).toMatch(/\[RG A\] D ← \[MUX A\]\/8, E ← uwA/);
-  expect(json('compare gcd.mp --input I1=12,I2=18').rows).toHaveLength(12);
-  expect(sintez('report gcd.mp --control natural --input I1=4,I2=6 --to tex').stdout).toContain(
+  expect(json('compare gcd.mp --inputs I1=12,I2=18').rows).toHaveLength(12);
+  expect(sintez('report gcd.mp --control natural --inputs I1=4,I2=6 --to tex').stdout).toContain(
     'Natural addressing',
   );
 });
 
 it('goes to a GSA and back', () => {
   const text = sintez('convert - --to mp', 'Yн x1↑1 y1 ↓1 y2 Yк').stdout;
-  expect(json('run - --input x1=1', text)).toMatchObject({ outcome: 'stopped' });
+  expect(json('run - --inputs x1=1', text)).toMatchObject({ outcome: 'stopped' });
   expect(sintez('convert gcd.mp --to lsa').stdout).toContain('↑');
   expect(json('synthesize gcd.mp --flip-flop jk --effort 0').flipFlops[0].type).toBe('jk');
 });

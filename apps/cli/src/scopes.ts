@@ -30,7 +30,7 @@ const SCOPES: Scopes = {
   ...only(CONTROL, '--model', '--minimize', '--no-minimize', '--word', '--to kiss2', '--to dot'),
   ...only(CONTROL, '--flip-flop', '--encoding', '--codes', '--outputs-by-frequency', '--method', '--savings'),
   ...only(['chart'], '--waiting', '--remedy', '--shifts', '--to lsa', '--to mp'),
-  ...only(['program'], '--control', '--pipelined', '--input', '--until', '--limit', '--rom', '--to hex'),
+  ...only(['program'], '--control', '--pipelined', '--inputs', '--until', '--limit', '--rom', '--to hex'),
 };
 
 /** These, and the flags that only a GSA takes, make a command treat a microprogram as its GSA. */

@@ -47,7 +47,7 @@ async function run(file: string, options: Options, command: Command, locale: Loc
     const unused = [
       ...(format === 'verilog' || format === 'hex' ? [] : (['control', 'pipelined'] as const)),
       ...(format === 'hex' ? [] : (['rom'] as const)),
-      ...(testBench ? [] : (['input', 'until', 'limit'] as const)),
+      ...(testBench ? [] : (['inputs', 'until', 'limit'] as const)),
     ].find((key) => options[key] !== undefined);
     if (unused) refuse(programMessages.unused({ flag: unused }));
     if (format === 'verilog' || format === 'hex') {

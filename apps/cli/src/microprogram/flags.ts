@@ -8,12 +8,12 @@ export interface ProgramFlags {
   /** It is read only once the design is known, because the list of schemes is slow to load. */
   control?: string;
   pipelined?: boolean;
-  input?: Record<string, number>;
+  inputs?: Record<string, number>;
   until?: string;
   limit?: number;
 }
 
-function inputsOf(text: string, earlier: ProgramFlags['input']): ProgramFlags['input'] {
+function inputsOf(text: string, earlier: ProgramFlags['inputs']): ProgramFlags['inputs'] {
   const pairs = listOf(text.replace(/\s*=\s*/g, '=')).map((pair) => {
     const [, name, value] =
       /^([^=]+)=(\d+|0x[\da-f]+|0b[01]+)$/i.exec(pair) ?? refuse(programMessages.input({ text: pair }));
@@ -34,7 +34,7 @@ export function withScheme(command: Command, locale: Locale): Command {
 export function withRun(command: Command, locale: Locale): Command {
   const help = helpIn(locale);
   return command
-    .option('--input <list>', help.input, inputsOf)
+    .option('--inputs <list>', help.input, inputsOf)
     .option('--until <predicate>', help.until)
     .option('--limit <ticks>', help.limit, numberOf('--limit'));
 }

@@ -2,8 +2,8 @@ import { defineMessages } from '@sintez/core/derivation';
 
 export const programMessages = defineMessages('cli-microprogram', {
   input: {
-    en: '--input needs names with whole numbers, as in I1=12,I2=0x12, not “{text}”.',
-    ru: 'В --input нужны имена с целыми числами, например I1=12,I2=0x12, а не «{text}».',
+    en: '--inputs needs names with whole numbers, as in I1=12,I2=0x12, not “{text}”.',
+    ru: 'В --inputs нужны имена с целыми числами, например I1=12,I2=0x12, а не «{text}».',
   },
   notProgram: {
     en: 'Only a microprogram can be run. “sintez simulate” runs a circuit or an automaton, and “sintez convert --to mp” makes a microprogram of a GSA.',

@@ -20,7 +20,7 @@ export const deviceOf = ({ program }: Microprogram, flags: ProgramFlags): Device
   buildDevice(program, choiceOf(flags));
 
 /** The predicate is tried by itself, so that its errors point into the flag and not into the file. */
-export function runOf({ program }: Microprogram, { input, until, limit }: ProgramFlags): RunOptions {
+export function runOf({ program }: Microprogram, { inputs, until, limit }: ProgramFlags): RunOptions {
   if (until) inSource({ name: '--until', text: until }, () => runProgram(program, { until, limit: 1 }));
-  return { inputs: input, until, limit };
+  return { inputs, until, limit };
 }

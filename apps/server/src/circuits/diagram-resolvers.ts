@@ -58,5 +58,4 @@ export const diagramResolvers: Resolvers = {
 
   DiagramPart: { kind: ({ kind }) => constantCase(kind) },
   SavedTest: { run: (test, _, { compute }) => compute('runTest', test) },
-  TestRun: { vcd: ({ waveform }, _, { compute }) => compute('vcd', waveform) },
 };

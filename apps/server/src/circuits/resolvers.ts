@@ -12,7 +12,7 @@ const titleOf = (name: string) =>
 
 export const circuitResolvers: Resolvers = {
   Mutation: {
-    async importCircuit(_, { projectId, fileName, text, siblings }, context) {
+    async importFile(_, { projectId, fileName, text, siblings }, context) {
       const { prisma, policy, compute, events, liveDocuments } = context;
       await policy.require('edit', 'project', projectId);
       const { drawings, warnings } = await compute('importFile', {

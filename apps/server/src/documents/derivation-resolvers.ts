@@ -1,5 +1,4 @@
 import { plainNotation, plainText } from '@sintez/core/derivation';
-import { writeVcd } from '@sintez/core/waveforms';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { figureResolvers } from './figure-resolvers.ts';
 
@@ -62,6 +61,6 @@ export const derivationResolvers: Resolvers = {
   WaveformBlock: {
     ...figureResolvers,
     signals: ({ signals }) => signals.map(({ marked = false, ...signal }) => ({ ...signal, marked })),
-    vcd: (block) => writeVcd(block),
+    vcd: (block, _, { compute }) => compute('vcd', block),
   },
 };

@@ -6,13 +6,11 @@ import { upperCase } from '../graphql/enums.ts';
 import { byId, live } from '../graphql/live.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { page } from '../graphql/pages.ts';
-import { derivationOf, synthesisIn } from '../synthesis/stored.ts';
 import { overridesIn } from '../works/stored.ts';
 import { attemptsOf, latestSubmissions } from './attempts.ts';
 import { addComment, assignmentOf } from './feedback.ts';
 import { giveScore } from './grades.ts';
 import { latenessOfStored } from './scoring.ts';
-import { ofSynthesis, synthesisOf } from './submitted-circuit.ts';
 import { submit } from './submit.ts';
 
 export const gradingResolvers: Resolvers = {
@@ -81,11 +79,7 @@ export const gradingResolvers: Resolvers = {
   SubmittedDocument: {
     ...designResolvers,
     documentId: idOf,
-    synthesis: (row, _, context) => synthesisOf(row, context),
-    circuit: ofSynthesis((job) => synthesisIn(job).result?.circuit ?? null, null),
-    target: ofSynthesis((job) => synthesisIn(job).input.target, null),
-    proven: ofSynthesis((job) => synthesisIn(job).result?.proven ?? false, false),
-    circuitDerivation: ofSynthesis(derivationOf, null),
+    synthesis: ({ id }, _, { loaders }) => loaders.latestJob('Synthesis')(id),
   },
 
   Comment: { author: ({ authorId }, _, { loaders }) => loaders.person(authorId) },

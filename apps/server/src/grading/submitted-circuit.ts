@@ -1,7 +1,6 @@
 import type { Specification } from '@sintez/core/boolean';
 import { DEFAULT_TARGET } from '@sintez/core/circuit';
-import { oncePer } from '../graphql/batch.ts';
-import { Prisma, type Job, type SubmittedDocument } from '../generated/prisma/client.ts';
+import { Prisma } from '../generated/prisma/client.ts';
 import type { Context } from '../graphql/context.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import type { Outcome } from '../jobs/jobs.ts';
@@ -44,17 +43,3 @@ export async function synthesisToSubmit(
   const outcome = { status, progress, finishedAt, result: asJson(result) };
   return { work, outcome, stoppedAt: status === 'CANCELLED' ? result : undefined };
 }
-
-// Kept by row object, so that all the fields of one answer describe one circuit.
-const syntheses = new WeakMap<SubmittedDocument, Promise<Job | null>>();
-
-export const synthesisOf = (row: SubmittedDocument, { loaders }: Context) =>
-  oncePer(syntheses, row, () => loaders.latestJob('Synthesis')(row.id));
-
-/** A resolver of a submitted document that reads its synthesis. */
-export const ofSynthesis =
-  <Value>(read: (job: Job, context: Context) => Value | Promise<Value>, none: Value) =>
-  async (row: SubmittedDocument, _: unknown, context: Context): Promise<Value> => {
-    const job = await synthesisOf(row, context);
-    return job ? read(job, context) : none;
-  };

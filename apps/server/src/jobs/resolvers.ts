@@ -4,7 +4,6 @@ import type { Job } from '../generated/prisma/client.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import type { Context } from '../graphql/context.ts';
 import { byId, live } from '../graphql/live.ts';
-import { notFound } from '../policy/policy.ts';
 import { pathOfFile } from './files.ts';
 import { hashOf, type JobKind } from './work.ts';
 
@@ -28,30 +27,6 @@ export async function fileOf({ id, status }: Job, _: unknown, { loaders }: Conte
   return file && { ...file, path: pathOfFile(id) };
 }
 
-/** A job that the viewer may read. One of another kind than the given one does not exist. */
-async function requireJob(id: string, { policy }: Context, kind?: JobKind) {
-  const job = await policy.require('read', 'job', id);
-  if (kind && job.kind !== kind) throw notFound();
-  return job;
-}
-
-export const cancelJob =
-  (kind?: JobKind) =>
-  async (_: unknown, { id }: { id: string }, context: Context) => {
-    await requireJob(id, context, kind);
-    await context.policy.require('cancel', 'job', id);
-    await context.jobs.cancel(id);
-    return requireJob(id, context);
-  };
-
-export const jobChanged = (kind?: JobKind) =>
-  live({
-    topic: 'job',
-    key: byId,
-    read: (id, context) => requireJob(id, context, kind),
-    isLast: ({ finishedAt }) => finishedAt !== null,
-  });
-
 export const latestJob = (kind: JobKind) => async (row: DesignRow, _: unknown, context: Context) =>
   (await maySolve(row, context)) ? context.loaders.latestJob(kind)(row.id) : null;
 
@@ -65,7 +40,21 @@ export const latestJobChanged = (kind: JobKind) =>
 
 export const jobResolvers: Resolvers = {
   Query: { job: (_, { id }, { policy }) => policy.find('job', id) },
-  Mutation: { cancelJob: cancelJob() },
-  Subscription: { jobChanged: jobChanged() },
+  Mutation: {
+    async cancelJob(_, { id }, { policy, jobs }) {
+      await policy.require('read', 'job', id);
+      await policy.require('cancel', 'job', id);
+      await jobs.cancel(id);
+      return policy.require('read', 'job', id);
+    },
+  },
+  Subscription: {
+    jobChanged: live({
+      topic: 'job',
+      key: byId,
+      read: (id, { policy }) => policy.require('read', 'job', id),
+      isLast: ({ finishedAt }) => finishedAt !== null,
+    }),
+  },
   Job: { __resolveType: ({ kind }) => kind as JobKind },
 };

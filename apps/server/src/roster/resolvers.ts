@@ -39,8 +39,12 @@ export const rosterResolvers: Resolvers = {
     teams: ({ id }, _, context) => teams.visible(context, id),
     async gradebook({ id }, { groupId }, context) {
       if (!(await context.policy.can('teach', 'course', id))) return null;
-      const urlOf = (format: string) => pathOfGradebook(id, format, context.locale, groupId);
-      return { ...(await gradebookOf(context, id, groupId)), csvUrl: urlOf('csv'), xlsxUrl: urlOf('xlsx') };
+      const pathOf = (format: string) => pathOfGradebook(id, format, context.locale, groupId);
+      return {
+        ...(await gradebookOf(context, id, groupId)),
+        csvPath: pathOf('csv'),
+        xlsxPath: pathOf('xlsx'),
+      };
     },
   },
 
@@ -52,7 +56,7 @@ export const rosterResolvers: Resolvers = {
   CourseGroup: { size: async ({ id }, _, { loaders }) => (await loaders.group(id))?._count.members ?? 0 },
 
   Team: {
-    async people({ id }, _, { loaders, locale }) {
+    async members({ id }, _, { loaders, locale }) {
       const members = (await loaders.team(id))?.members ?? [];
       return sortedByName(await Promise.all(members.map(({ userId }) => loaders.person(userId))), locale);
     },

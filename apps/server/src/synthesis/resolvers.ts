@@ -2,7 +2,7 @@ import type { Prisma } from '../generated/prisma/client.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { page } from '../graphql/pages.ts';
-import { cancelJob, jobChanged, jobFields, latestJob, latestJobChanged } from '../jobs/resolvers.ts';
+import { jobFields, latestJob, latestJobChanged } from '../jobs/resolvers.ts';
 import { startJob } from '../jobs/start.ts';
 import { workOf } from '../jobs/work.ts';
 import { circuitSpecOf, hasTables, holdsDesign } from '../large/specs.ts';
@@ -25,13 +25,9 @@ export const synthesisResolvers: Resolvers = {
       const spec = await circuitSpecOf(document, context);
       return startJob(context, document, workOf('Synthesis', { spec, ...options }));
     },
-    cancelSynthesis: cancelJob('Synthesis'),
   },
 
-  Subscription: {
-    synthesisChanged: jobChanged('Synthesis'),
-    latestSynthesisChanged: latestJobChanged('Synthesis'),
-  },
+  Subscription: { latestSynthesisChanged: latestJobChanged('Synthesis') },
 
   Document: {
     async syntheses({ id, projectId }, args, { prisma, policy }) {

@@ -19,7 +19,6 @@ export const workMessages = defineMessages('works', {
     en: 'There are at most {most} tiers, each with a mark above 0 and at least one step.',
     ru: 'Уровней может быть не больше {most}, у каждого оценка больше нуля и хотя бы один шаг.',
   },
-  flipFlop: { en: 'The flip-flop is d, t, rs or jk.', ru: 'Тип триггера — d, t, rs или jk.' },
   attempts: {
     en: 'The number of attempts is from {least} to {most, number}.',
     ru: 'Число попыток должно быть от {least} до {most, number}.',

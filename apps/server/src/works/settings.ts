@@ -1,4 +1,3 @@
-import { FLIP_FLOP_TYPES } from '@sintez/core/analysis';
 import { refuse } from '@sintez/core/derivation';
 import {
   outlineOf,
@@ -60,11 +59,7 @@ function rubricOf(template: Template, input: WorksheetInput): Rubric {
 /** A source that cannot give the template its variants is refused now, and not when a student starts. */
 export async function worksheetOf({ compute }: Context, input: WorksheetInput): Promise<WorksheetSettings> {
   const template = templateOf(input.template);
-  const flipFlop =
-    input.flipFlop == null
-      ? undefined
-      : (FLIP_FLOP_TYPES.find((type) => type === input.flipFlop!.toLowerCase()) ??
-        refuse(workMessages.flipFlop()));
+  const flipFlop = input.flipFlop ?? undefined;
   const options = { target: input.target ? targetOf(input.target) : undefined, flipFlop };
   const settings = { template, options, source: sourceOf(input.source), rubric: rubricOf(template, input) };
   await compute('checkSource', settings);

@@ -20,7 +20,7 @@ export const createCache = () =>
         fields: { members: paged('role'), assignments: replaced, groups: replaced, teams: replaced },
       },
       CourseMember: { fields: { latestSubmissions: replaced } },
-      Team: { fields: { people: replaced } },
+      Team: { fields: { members: replaced } },
       DiagramPart: local,
       DiagramPin: local,
       SavedTest: local,

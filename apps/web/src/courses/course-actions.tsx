@@ -14,8 +14,8 @@ const GRADEBOOK_LINKS = graphql(`
     course(id: $id) {
       id
       gradebook {
-        csvUrl
-        xlsxUrl
+        csvPath
+        xlsxPath
       }
     }
   }

@@ -12,7 +12,7 @@ export function GradebookMenu({ courseId: id, groupId }: { courseId: string; gro
   const t = useTranslations('dashboard');
   const client = useApolloClient();
   const attempt = useAttempt();
-  async function save(link: 'csvUrl' | 'xlsxUrl') {
+  async function save(link: 'csvPath' | 'xlsxPath') {
     const { data } = await client.query({
       query: GRADEBOOK_LINKS,
       variables: { id, groupId },
@@ -24,8 +24,8 @@ export function GradebookMenu({ courseId: id, groupId }: { courseId: string; gro
   }
   return (
     <Menu trigger={<Button icon={Download}>{t('gradebook')}</Button>}>
-      <MenuItem onSelect={() => attempt(save('xlsxUrl'))}>Excel (XLSX)</MenuItem>
-      <MenuItem onSelect={() => attempt(save('csvUrl'))}>CSV</MenuItem>
+      <MenuItem onSelect={() => attempt(save('xlsxPath'))}>Excel (XLSX)</MenuItem>
+      <MenuItem onSelect={() => attempt(save('csvPath'))}>CSV</MenuItem>
     </Menu>
   );
 }

@@ -132,8 +132,8 @@ export const GRADEBOOK_LINKS = graphql(`
   query GroupGradebook($id: ID!, $groupId: ID) {
     course(id: $id) {
       gradebook(groupId: $groupId) {
-        csvUrl
-        xlsxUrl
+        csvPath
+        xlsxPath
       }
     }
   }

@@ -66,17 +66,17 @@ export const WORK_FIELDS = graphql(`
     title
     source
     content
-    proven
     synthesis {
       id
       finishedAt
       error
-    }
-    circuit {
-      cost
-    }
-    circuitDerivation {
-      json
+      proven
+      circuit {
+        cost
+      }
+      derivation {
+        json
+      }
     }
   }
 `);

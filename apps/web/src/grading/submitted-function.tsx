@@ -13,14 +13,14 @@ import styles from './review.module.css';
 
 function SubmittedCircuit({ document }: { document: SubmittedWorkFragment }) {
   const t = useTranslations('grading');
-  const { circuitDerivation, proven, synthesis } = document;
+  const { synthesis } = document;
   if (synthesis && !synthesis.finishedAt)
     return (
       <EmptyState icon={CircuitBoard} title={t('searching')}>
         {t('searchingText')}
       </EmptyState>
     );
-  if (!circuitDerivation)
+  if (!synthesis?.derivation)
     return (
       <EmptyState icon={CircuitBoard} title={t('noCircuit')}>
         {synthesis?.error ?? t('noCircuitText')}
@@ -32,9 +32,9 @@ function SubmittedCircuit({ document }: { document: SubmittedWorkFragment }) {
         <Badge tone="success" icon={ShieldCheck}>
           {t('verified')}
         </Badge>
-        {proven && <Badge tone="accent">{t('proven')}</Badge>}
+        {synthesis.proven && <Badge tone="accent">{t('proven')}</Badge>}
       </div>
-      <DerivationView derivation={circuitDerivation.json as Derivation} contents={false} />
+      <DerivationView derivation={synthesis.derivation.json as Derivation} contents={false} />
     </>
   );
 }
@@ -42,7 +42,8 @@ function SubmittedCircuit({ document }: { document: SubmittedWorkFragment }) {
 export function SubmittedFunction({ document }: { document: SubmittedWorkFragment }) {
   const t = useTranslations('grading');
   const [part, setPart] = useState<'working' | 'circuit'>('working');
-  const circuit = document.circuit ? t('circuitCost', { cost: document.circuit.cost }) : t('circuit');
+  const found = document.synthesis?.circuit;
+  const circuit = found ? t('circuitCost', { cost: found.cost }) : t('circuit');
   return (
     <Tabs
       label={t('part')}

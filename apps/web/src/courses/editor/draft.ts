@@ -2,6 +2,7 @@ import type { ChangeEvent } from 'react';
 import type {
   AssignmentInput,
   EditedAssignmentFragment,
+  FlipFlopType,
   Help,
   TemplateChoiceFragment,
   VariantSourceInput,
@@ -129,7 +130,7 @@ function worksheetOf(draft: Draft): WorksheetInput {
       steps: tier.steps.filter((id) => steps.some((step) => step.id === id)),
     })),
     target: takesTarget(draft) && draft.basis ? targetInput(targetOf(draft)) : null,
-    flipFlop: (takesFlipFlop(draft) && draft.flipFlop) || null,
+    flipFlop: (takesFlipFlop(draft) && (draft.flipFlop as FlipFlopType)) || null,
   };
 }
 

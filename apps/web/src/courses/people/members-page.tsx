@@ -57,7 +57,7 @@ function People({ id }: { id: string }) {
             courseId={id}
             units={teams.map((team) => ({
               ...team,
-              detail: team.people.map(({ name }) => name).join(', ') || t('studentCount', { count: 0 }),
+              detail: team.members.map(({ name }) => name).join(', ') || t('studentCount', { count: 0 }),
             }))}
           >
             <FormTeams course={course} free={students.filter(({ team }) => !team).length} />

@@ -12,7 +12,7 @@ graphql(`
     teams {
       id
       name
-      people {
+      members {
         id
         name
       }

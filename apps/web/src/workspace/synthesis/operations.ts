@@ -67,7 +67,8 @@ export const LATEST_SYNTHESIS = graphql(`
 
 export const OWN_SYNTHESIS = graphql(`
   subscription OwnSynthesis($id: ID!) {
-    synthesisChanged(id: $id) {
+    jobChanged(id: $id) {
+      __typename
       ...Search
     }
   }

@@ -33,10 +33,10 @@ function useSearches(documentId: string) {
     variables: { id: started?.id ?? '' },
     skip: !isUnderWay(started),
     fetchPolicy: 'no-cache',
-  }).data?.synthesisChanged;
+  }).data?.jobChanged;
   return {
     latest: team.data?.latestSynthesisChanged ?? undefined,
-    own: changed?.id === started?.id ? changed : started,
+    own: changed?.__typename === 'Synthesis' && changed.id === started?.id ? changed : started,
     known: Boolean(team.data),
     error: team.error,
     follow,

@@ -8,8 +8,8 @@ import { graphql } from '../../../generated/gql.ts';
 import type { useDocumentCommands } from '../use-document-commands.ts';
 
 const IMPORT_CIRCUIT = graphql(`
-  mutation ImportCircuit($projectId: ID!, $fileName: String!, $text: String!, $siblings: [TextFile!]) {
-    importCircuit(projectId: $projectId, fileName: $fileName, text: $text, siblings: $siblings) {
+  mutation ImportFile($projectId: ID!, $fileName: String!, $text: String!, $siblings: [TextFileInput!]) {
+    importFile(projectId: $projectId, fileName: $fileName, text: $text, siblings: $siblings) {
       document {
         id
         project {
@@ -66,7 +66,7 @@ const IMPORTERS: Importer[] = [
     reads: ({ text, fileName }) =>
       /\.mp$/i.test(fileName) || (/\.txt$/i.test(fileName) && looksLikeProgram(text)),
     add: async ({ text, fileName }, _, { commands }) => ({
-      id: await commands.create('MICROPROGRAM', titleOf(fileName), text.replace(/\r\n?/g, '\n')),
+      id: await commands.create('MICROPROGRAM', titleOf(fileName), text),
       warnings: [],
     }),
   },
@@ -80,7 +80,7 @@ const IMPORTERS: Importer[] = [
         mutation: IMPORT_CIRCUIT,
         variables: { projectId, ...file, siblings },
       });
-      const { document, warnings } = data!.importCircuit;
+      const { document, warnings } = data!.importFile;
       return {
         id: document.id,
         warnings: warnings.map(({ message, place }) => ({ message, line: place?.line })),
