@@ -2,7 +2,8 @@ import * as encoding from 'lib0/encoding';
 import pg from 'pg';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import * as Y from 'yjs';
-import { COMPACT_AFTER, createAppender } from '../../apps/server/src/collab/update-log.ts';
+import { createAppender } from '../../apps/server/src/collab/appender.ts';
+import { COMPACT_AFTER } from '../../apps/server/src/collab/update-log.ts';
 import { sql } from '../support/database.ts';
 import { connectEditor, openEditor } from '../support/editor.ts';
 import { createFunction, sourceAt } from '../support/graphql.ts';
@@ -120,7 +121,9 @@ test('an update for a deleted document does not fail the others of its batch', a
   const { id, stored } = await newDocument();
   const doc = new Y.Doc();
   doc.getText('source').insert(0, 'f = 1');
-  const { append } = createAppender(server.services.prisma);
+  const pool = new pg.Pool({ connectionString: server.databaseUrl });
+  onTestFinished(() => pool.end());
+  const { append } = createAppender(pool);
   const outcomes = await Promise.allSettled(
     ['gone', 'gone', id].map((to) => append(to, Y.encodeStateAsUpdate(doc))),
   );
@@ -153,4 +156,23 @@ test('an oversized message closes its socket and nothing else', async () => {
   await until(() => editor.closeCodes.length);
   expect(editor.closeCodes[0]).toBe(1009);
   expect((await fetch(`${server.url}/healthz`)).status).toBe(200);
+});
+
+test('a server with no Redis finds the edits that another took, and the chores that it left undone', async () => {
+  const { id, open } = await newDocument();
+  const editor = await open();
+  const { prisma } = server.services;
+  const other = await startTestServer({ DATABASE_URL: server.databaseUrl });
+  const author = await openEditor(other.url, token, id);
+  author.type('f = x1');
+  await author.saved();
+  await other.stop();
+  await until(() => editor.source() === 'f = x1');
+
+  const ago = (minutes) => new Date(Date.now() - minutes * 60_000);
+  await prisma.document.update({ where: { id }, data: { updatedAt: ago(60) } });
+  await prisma.documentEditor.updateMany({ where: { documentId: id }, data: { lastEditAt: ago(1) } });
+  const next = await startTestServer({ DATABASE_URL: server.databaseUrl });
+  await next.stop();
+  expect((await prisma.document.findUnique({ where: { id } })).updatedAt > ago(1)).toBe(true);
 });

@@ -3,10 +3,26 @@ import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
 import { until } from './until.ts';
 
-/** A client of /collab as a page would make it. It is closed when the test ends. */
-export function connectEditor(url: string, token: string, name: string, headers = {}) {
+/** As the page's socket: the answers to queued edits would read as "saved" before the handshake is stored. */
+class Socket extends HocuspocusProviderWebsocket {
+  send(message) {
+    if (this.webSocket?.readyState === WebSocket.OPEN) super.send(message);
+  }
+
+  async connect() {
+    return this.ended ? undefined : super.connect();
+  }
+
+  destroy() {
+    this.ended = true;
+    super.destroy();
+  }
+}
+
+/** A client of /collab as a page would make it. */
+export function createEditor(url: string, token: string, name: string, headers = {}) {
   const state = { refused: false, closeCodes: [] as number[] };
-  const socket = new HocuspocusProviderWebsocket({
+  const socket = new Socket({
     url: `${url.replace('http', 'ws')}/collab`,
     WebSocketPolyfill: class extends WebSocket {
       constructor(address: string) {
@@ -26,7 +42,6 @@ export function connectEditor(url: string, token: string, name: string, headers 
     provider.destroy();
     socket.destroy();
   };
-  onTestFinished(close);
 
   return Object.assign(state, {
     provider,
@@ -37,6 +52,13 @@ export function connectEditor(url: string, token: string, name: string, headers 
     type: (addition: string) => text.insert(text.length, addition),
     saved: () => until(() => provider.isSynced && !provider.hasUnsyncedChanges),
   });
+}
+
+/** An editor that is closed when the test ends. */
+export function connectEditor(...address: Parameters<typeof createEditor>) {
+  const editor = createEditor(...address);
+  onTestFinished(editor.close);
+  return editor;
 }
 
 export async function openEditor(...address: Parameters<typeof connectEditor>) {

@@ -7,10 +7,10 @@ import { until } from './until.ts';
 
 export const SINTEZ = projectPath('apps/cli/bin/sintez.js');
 
-/** A server in a process of its own: by default the built `sintez start`. The shell's settings do not reach it. */
+/** A server or a worker in a process of its own: by default the built `sintez start`. The shell's settings do not reach it. */
 export async function startProcess(settings: Record<string, string>, words = [SINTEZ, 'start']) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(SINTEZ_|DATABASE_URL$|HOST$|TEST$|VITEST)/.test(name),
+    ([name]) => !/^(SINTEZ_|(DATABASE|REDIS)_URL$|HOST$|TEST$|VITEST)/.test(name),
   );
   const env = {
     ...Object.fromEntries(inherited),
@@ -31,12 +31,14 @@ export async function startProcess(settings: Record<string, string>, words = [SI
     child = spawn(process.execPath, words, {
       env,
       cwd: projectPath(),
-      stdio: ['ignore', 'ignore', 'inherit'],
+      stdio: ['ignore', 'pipe', 'inherit'],
     });
     exited = once(child, 'exit');
+    let said = '';
+    child.stdout.on('data', (text) => (said += text));
     await until(() => {
       if (child.exitCode !== null) throw new Error(`The server ended with status ${child.exitCode}`);
-      return healthy();
+      return words.includes('worker') ? said.includes('is running') : healthy();
     }, 600);
   }
 

@@ -181,11 +181,29 @@ const HELP = {
     en: 'start the platform: the site, the API and the database',
     ru: 'запустить платформу: сайт, API и базу данных',
   },
+  worker: {
+    en: 'run queued jobs for the servers on the same database',
+    ru: 'выполнять задачи из очереди для серверов с той же базой данных',
+  },
   environment: {
-    en: 'Environment:\n  HOST, PORT    where to listen; by default, 127.0.0.1 and 3000\n  SINTEZ_DATA   the folder of the built-in database\n  DATABASE_URL  a Postgres to use in its place',
-    ru: 'Переменные окружения:\n  HOST, PORT    адрес и порт; по умолчанию 127.0.0.1 и 3000\n  SINTEZ_DATA   папка встроенной базы данных\n  DATABASE_URL  внешний Postgres вместо неё',
+    en: 'Environment:\n  HOST, PORT    where to listen; by default, 127.0.0.1 and 3000\n  SINTEZ_DATA   the folder of the built-in database\n  DATABASE_URL  a Postgres to use in its place\n  REDIS_URL     a Redis that joins several servers\n  SINTEZ_JOBS   how many jobs this process runs at once',
+    ru: 'Переменные окружения:\n  HOST, PORT    адрес и порт; по умолчанию 127.0.0.1 и 3000\n  SINTEZ_DATA   папка встроенной базы данных\n  DATABASE_URL  внешний Postgres вместо неё\n  REDIS_URL     Redis, связывающий несколько серверов\n  SINTEZ_JOBS   сколько задач этот процесс выполняет одновременно',
   },
   admin: { en: 'look after an installation', ru: 'администрирование платформы' },
+  appoint: {
+    en: 'make an account an administrator, and print a link that sets its password',
+    ru: 'назначить администратора и выдать ссылку, по которой задаётся его пароль',
+  },
+  backup: {
+    en: 'save the whole database to a file; the server may be running',
+    ru: 'сохранить всю базу данных в файл; сервер можно не останавливать',
+  },
+  restore: {
+    en: 'fill the database from a backup; the server must be stopped',
+    ru: 'восстановить базу данных из резервной копии; сервер нужно остановить',
+  },
+  backupFile: { en: 'the backup file', ru: 'файл резервной копии' },
+  restoreReplace: { en: 'erase what the database holds now', ru: 'стереть нынешнее содержимое базы данных' },
   demo: {
     en: 'fill a new course with synthetic accounts and works, and print how to sign in',
     ru: 'заполнить новый курс вымышленными учётными записями и работами и показать, как войти',

@@ -12,6 +12,11 @@ const environment = z.object({
     .regex(/^postgres(ql)?:\/\//)
     .optional()
     .describe('postgresql://user:password@host:5432/sintez'),
+  REDIS_URL: z
+    .url({ protocol: /^rediss?$/ })
+    .optional()
+    .describe('redis://:password@host:6379'),
+  SINTEZ_JOBS: z.coerce.number().int().min(0).max(64).optional().describe('4'),
   SINTEZ_DATA: z.string().optional().describe('/var/lib/sintez'),
   SINTEZ_URL: z
     .url({ protocol: /^https?$/ })
@@ -44,6 +49,8 @@ export function readSettings(env: Record<string, string | undefined>) {
     host: data.HOST,
     port: data.PORT,
     databaseUrl: data.DATABASE_URL,
+    redisUrl: data.REDIS_URL,
+    jobs: data.SINTEZ_JOBS,
     dataFolder: data.SINTEZ_DATA,
     publicUrl: data.SINTEZ_URL?.origin,
     secret: data.SINTEZ_SECRET,

@@ -1,24 +1,41 @@
+import { refuse } from '@sintez/core/derivation';
 import { readSettings } from './config.ts';
-import { startServer } from './server.ts';
+import type { Log } from './log.ts';
+import { startServer, startWorker } from './server.ts';
+import { startupMessages } from './startup-messages.ts';
 
-const STOP_MILLISECONDS = 20_000;
+const STOP_MILLISECONDS = 25_000;
 
-/** Runs the server as this process: set up by the environment, stopped by a signal. Returns its address. */
-export async function serve(options: { web: boolean }): Promise<string> {
-  const starting = startServer(readSettings(process.env), options);
-
+/** Gives this process to what is starting, until a signal stops it. */
+async function untilSignal<Running extends { log: Log; stop(): Promise<void> }>(starting: Promise<Running>) {
   // A signal during start-up waits for it, or Postgres would be left running. Ctrl+C under npm arrives twice.
   let stopping: Promise<void> | undefined;
   async function stop(): Promise<void> {
-    const server = await starting.catch(() => undefined);
+    const running = await starting.catch(() => undefined);
     setTimeout(() => process.exit(1), STOP_MILLISECONDS);
-    await server?.stop();
-    process.exit(server ? 0 : 1);
+    await running?.stop();
+    running?.log.info('Stopped');
+    process.exit(running ? 0 : 1);
   }
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => (stopping ??= stop()));
 
-  const { config, log } = (await starting).services;
+  const running = await starting;
   // One failed request must not disconnect a whole class.
-  process.on('unhandledRejection', (err) => log.error({ err }, 'A promise was rejected with no handler'));
-  return config.publicUrl;
+  process.on('unhandledRejection', (err) =>
+    running.log.error({ err }, 'A promise was rejected with no handler'),
+  );
+  return running;
+}
+
+/** Runs the server as this process, set up by the environment. Returns its address. */
+export async function serve(options: { web: boolean }): Promise<string> {
+  const { services } = await untilSignal(startServer(readSettings(process.env), options));
+  return services.config.publicUrl;
+}
+
+/** Runs a worker as this process, set up by the environment. */
+export async function work(): Promise<void> {
+  const settings = readSettings(process.env);
+  if (settings.jobs === 0) refuse(startupMessages.badSetting({ name: 'SINTEZ_JOBS', example: '4' }));
+  await untilSignal(startWorker(settings));
 }

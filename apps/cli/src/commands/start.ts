@@ -9,4 +9,9 @@ export function addStart(program: Command, locale: Locale): void {
     .description(help.start)
     .addHelpText('after', `\n${help.environment}`)
     .action(async () => (await import('@sintez/server')).start());
+  program
+    .command('worker')
+    .description(help.worker)
+    .addHelpText('after', `\n${help.environment}`)
+    .action(async () => (await import('@sintez/server')).worker());
 }

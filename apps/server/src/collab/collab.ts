@@ -1,51 +1,65 @@
 import { Hocuspocus } from '@hocuspocus/server';
-import type { WebSocket, WebSocketServer } from 'ws';
-import type { Events } from '../database/events.ts';
-import type { PrismaClient } from '../generated/prisma/client.ts';
-import type { Log } from '../log.ts';
+import type { WebSocketServer } from 'ws';
+import type { Base } from '../base.ts';
+import { repeat } from '../repeat.ts';
 import { access, type DocumentAccess } from './access.ts';
+import { createAppender } from './appender.ts';
+import { startChores } from './chores.ts';
 import { createLiveDocuments } from './live-documents.ts';
-import { afterEdits, applyToOpen, persistence } from './persistence.ts';
-import { CLOSE, closeSocket, type SocketContext } from './socket-context.ts';
+import { createOpenDocuments } from './open-documents.ts';
+import { persistence } from './persistence.ts';
+import { presence } from './presence.ts';
+import { connectBus } from './redis-bus.ts';
+import { createRelay } from './relay.ts';
+import type { SocketContext } from './socket-context.ts';
+import { limitSocket } from './socket-limits.ts';
+import type { StoredUpdate } from './update-log.ts';
 
-const UNUSED_MILLISECONDS = 20_000;
+const CATCH_UP_MILLISECONDS = 1000;
 
 /** Live editing over the Hocuspocus protocol. */
-export function createCollab(prisma: PrismaClient, events: Events, log: Log) {
-  const storage = persistence(prisma, events, log);
-  const hocuspocus = new Hocuspocus({ debounce: 500, maxDebounce: 5000, extensions: [storage] });
-  const documents = () => [...hocuspocus.documents.values()];
+export async function startCollab({ database, events, log, metrics }: Base, redisUrl: string | undefined) {
+  const { prisma } = database;
+  const open = createOpenDocuments(prisma);
+  const bus = redisUrl ? await connectBus(redisUrl, log) : undefined;
+  const relay = bus && createRelay(bus, open);
+  const { append, idle } = createAppender(database.pool);
+  const chores = startChores(prisma, events, log);
+  const stopCatchingUp = repeat(CATCH_UP_MILLISECONDS, open.catchUp, (err) =>
+    log.debug({ err }, 'Open documents were not compared with their logs'),
+  );
 
-  /** Hocuspocus keeps for ever the socket of a stranger or of a dead peer, and all that a stranger sends on it. */
-  function closeWhenUnused(socket: WebSocket): void {
-    const timer = setInterval(() => {
-      if (!documents().some(({ connections }) => connections.has(socket)))
-        closeSocket({ socket }, CLOSE.unused);
-    }, UNUSED_MILLISECONDS).unref();
-    socket.once('close', () => clearInterval(timer));
+  function onStored(documentId: string, update: StoredUpdate): void {
+    relay?.sendUpdate(documentId, update);
+    chores.afterBurst(documentId);
   }
+  const storage = persistence({ prisma, log, metrics, open, append, onStored });
+  const hocuspocus = new Hocuspocus({
+    extensions: [storage, presence, ...(relay ? [relay.extension] : [])],
+  });
+  metrics.watchDocuments(() => hocuspocus.documents.size);
 
   return {
-    liveDocuments: createLiveDocuments(prisma, async (id, update) => {
-      await applyToOpen(hocuspocus, id, update);
-      await afterEdits(prisma, events, log, id);
+    liveDocuments: createLiveDocuments(prisma, async (documentId, update) => {
+      open.show(documentId, update);
+      relay?.sendUpdate(documentId, update);
+      await chores.now(documentId);
     }),
 
     serve(sockets: WebSocketServer, documentAccess: DocumentAccess): void {
       hocuspocus.configuration.extensions.push(access(documentAccess, events, log));
       sockets.on('connection', (socket, request) => {
+        limitSocket(socket, hocuspocus);
         hocuspocus.handleConnection(socket, request, { socket } satisfies SocketContext);
-        closeWhenUnused(socket);
       });
     },
 
     async stop(): Promise<void> {
       hocuspocus.closeConnections();
-      await storage.idle();
-      for (const document of documents()) {
-        await hocuspocus.debouncer.executeNow(`onStoreDocument-${document.name}`);
-        await document.saveMutex.waitForUnlock();
-      }
+      await idle();
+      await stopCatchingUp();
+      await chores.stop();
+      bus?.stop();
     },
   };
 }

@@ -2,7 +2,7 @@ import * as Y from 'yjs';
 import type { Transaction } from '../database/client.ts';
 import type { PrismaClient } from '../generated/prisma/client.ts';
 import { keepFirstVersion } from '../versions/store.ts';
-import { loadInto, lockDocument, storeUpdate } from './update-log.ts';
+import { loadInto, lockDocument, storeUpdate, type StoredUpdate } from './update-log.ts';
 
 /** The content of documents, for the server's own use. Nothing here asks the policy. */
 export interface LiveDocuments {
@@ -30,7 +30,7 @@ function updateMadeBy(doc: Y.Doc, change: (doc: Y.Doc) => void): Uint8Array | un
 
 export function createLiveDocuments(
   prisma: PrismaClient,
-  announce: (id: string, update: Uint8Array) => Promise<void>,
+  announce: (id: string, update: StoredUpdate) => Promise<void>,
 ): LiveDocuments {
   return {
     async seed(tx, id, fill, authorName) {
@@ -53,9 +53,9 @@ export function createLiveDocuments(
           const doc = new Y.Doc();
           await loadInto(doc, tx, id);
           const update = updateMadeBy(doc, change);
-          if (update) await storeUpdate(tx, id, update);
+          const row = update && (await storeUpdate(tx, id, update));
           await alongside?.(tx, doc);
-          return update;
+          return row;
         },
         { timeout: 60_000 },
       );

@@ -1,58 +1,31 @@
-import type { Extension, Hocuspocus } from '@hocuspocus/server';
-import * as Y from 'yjs';
-import type { Events } from '../database/events.ts';
+import type { Extension } from '@hocuspocus/server';
 import type { PrismaClient } from '../generated/prisma/client.ts';
 import type { Log } from '../log.ts';
+import type { Metrics } from '../metrics/metrics.ts';
 import type { Admitted } from './access.ts';
-import { updateIn } from './read-message.ts';
+import type { Appender } from './appender.ts';
+import { makeRoom } from './document-size.ts';
+import type { OpenDocuments } from './open-documents.ts';
+import { editIn, type Edit } from './read-message.ts';
 import { noteReplicas } from './replicas.ts';
-import { CLOSE, closeSocket } from './socket-context.ts';
-import { compactIfLong, createAppender, loadInto } from './update-log.ts';
+import { CLOSE, closeSocket, type Close } from './socket-context.ts';
+import type { StoredUpdate } from './update-log.ts';
 
-/** Shows a stored update to the people who have the document open, or are opening it. */
-export async function applyToOpen(
-  hocuspocus: Hocuspocus,
-  documentId: string,
-  update: Uint8Array,
-): Promise<void> {
-  await hocuspocus.loadingDocuments.get(documentId)?.catch(() => {});
-  const document = hocuspocus.documents.get(documentId);
-  if (document) Y.applyUpdate(document, update);
+interface Parts {
+  prisma: PrismaClient;
+  log: Log;
+  metrics: Metrics;
+  open: OpenDocuments;
+  append: Appender['append'];
+  onStored(documentId: string, update: StoredUpdate): void;
 }
 
-/** The chores after a burst of edits. The edits are safe already, so a failure here is only logged. */
-export async function afterEdits(
-  prisma: PrismaClient,
-  events: Events,
-  log: Log,
-  documentId: string,
-): Promise<void> {
-  try {
-    await prisma.document.updateMany({ where: { id: documentId }, data: { updatedAt: new Date() } });
-    await prisma.work.updateMany({
-      where: { project: { documents: { some: { id: documentId } } } },
-      data: { isStale: true, editedAt: new Date() },
-    });
-    await events.publish('document', documentId);
-    await compactIfLong(prisma, documentId);
-  } catch (err) {
-    log.error({ err, documentId }, 'The chores after an edit failed');
-  }
-}
-
-/** Stores each edit before Hocuspocus applies, relays or acknowledges it, so memory never holds more than Postgres. */
-export function persistence(
-  prisma: PrismaClient,
-  events: Events,
-  log: Log,
-): Extension & { idle(): Promise<void> } {
-  const { append, idle } = createAppender(prisma);
+/** Stores each edit before Hocuspocus applies, relays or acknowledges it. */
+export function persistence({ prisma, log, metrics, open, append, onStored }: Parts): Extension {
   return {
-    idle,
-
     async onLoadDocument({ document, documentName: documentId, context }) {
       try {
-        await loadInto(document, prisma, documentId);
+        await open.load(document);
       } catch (err) {
         log.error({ err, documentId }, 'A document was not loaded');
         document.destroy();
@@ -60,36 +33,37 @@ export function persistence(
       }
     },
 
-    async beforeHandleMessage({
-      instance,
-      document,
-      documentName: documentId,
-      connection,
-      context,
-      update: message,
-    }) {
-      let update: Uint8Array | undefined;
+    async beforeHandleMessage({ document, documentName: documentId, connection, context, update: message }) {
+      // Never settles: Hocuspocus would apply the message, or else print the error past our log.
+      const refuse = (close: Close) =>
+        new Promise<never>(() => connection.close(closeSocket(context, close)));
+      let edit: Edit | undefined;
       try {
-        update = updateIn(message, document);
+        edit = editIn(message, document);
       } catch (err) {
         log.warn({ err, documentId }, 'A malformed message was refused');
-        throw closeSocket(context, CLOSE.malformed);
+        return refuse(CLOSE.malformed);
       }
-      if (!update || connection.readOnly) return;
+      if (!edit || connection.readOnly) return;
       const { userId, lease } = context as Admitted;
       // A busy server may be late to close the socket.
-      if (lease.until && lease.until < new Date()) throw closeSocket(context, CLOSE.accessChanged);
+      if (lease.until && lease.until < new Date()) return refuse(CLOSE.accessChanged);
+      const { data, replicas } = edit;
+      if (!makeRoom(document, edit)) return refuse(CLOSE.tooLarge);
+      const arrived = performance.now();
       try {
-        await append(documentId, update, userId);
-        await noteReplicas(prisma, connection, { documentId, userId, update });
+        const [id] = await Promise.all([
+          append(documentId, data, userId),
+          noteReplicas(prisma, connection, { documentId, userId, replicas }),
+        ]);
+        open.noteApplied(document, id);
+        onStored(documentId, { id, data });
+        metrics.editStored((performance.now() - arrived) / 1000);
       } catch (err) {
+        metrics.editNotStored();
         log.error({ err, documentId }, 'An edit was not stored');
-        throw closeSocket(context, CLOSE.serverFault);
+        return refuse(CLOSE.serverFault);
       }
-      // Its author left during the write, and someone may have opened the document anew without it.
-      if (document.isDestroyed) await applyToOpen(instance, documentId, update);
     },
-
-    onStoreDocument: ({ documentName }) => afterEdits(prisma, events, log, documentName),
   };
 }

@@ -22,8 +22,8 @@ function history() {
 const { base, update } = history();
 
 test('a real update passes, and an empty one is known as such', () => {
-  expect(checkUpdate(update)).toBe(true);
-  expect(checkUpdate(Y.encodeStateAsUpdate(new Y.Doc()))).toBe(false);
+  expect(checkUpdate(update).replicas.sort()).toEqual([1, 2]);
+  expect(checkUpdate(Y.encodeStateAsUpdate(new Y.Doc()))).toBeUndefined();
 });
 
 test('a damaged update is refused, or else leaves a document that can be read, stored and loaded', () => {

@@ -6,6 +6,8 @@ const SYNC_STEP_1 = 0;
 const SYNC_STEP_2 = 1;
 const SYNC_UPDATE = 2;
 
+const MAX_PRESENCE_BYTES = 1 << 20;
+
 // Stateless messages are left out: Hocuspocus would relay them even from a viewer.
 const WITHOUT_CONTENT = [
   MessageType.Awareness,
@@ -26,19 +28,29 @@ function isWellFormed({ structs, ds }: ReturnType<typeof Y.decodeUpdate>): boole
   return structs.every(isPossible) && [...ds.clients.values()].flat().every(({ len }) => len > 0);
 }
 
-/** Whether the update holds anything, having checked it. Throws if it is malformed. */
-export function checkUpdate(update: Uint8Array): boolean {
-  const decoded = Y.decodeUpdate(update);
-  if (!isWellFormed(decoded)) throw new Error('The update is malformed');
-  return decoded.structs.length > 0 || decoded.ds.clients.size > 0;
+export interface Edit {
+  data: Uint8Array;
+  /** Whose insertions it holds. None, if it only deletes. */
+  replicas: number[];
 }
 
-/** The update in a Hocuspocus message, if it has one that `doc` may lack. Throws if the message is malformed. */
-export function updateIn(message: Uint8Array, doc: Y.Doc): Uint8Array | undefined {
+/** The update as an edit, unless it is empty. Throws if it is malformed. */
+export function checkUpdate(data: Uint8Array): Edit | undefined {
+  const decoded = Y.decodeUpdate(data);
+  if (!isWellFormed(decoded)) throw new Error('The update is malformed');
+  const replicas = [...new Set(decoded.structs.map(({ id }) => id.client))];
+  return replicas.length || decoded.ds.clients.size ? { data, replicas } : undefined;
+}
+
+/** The edit in a Hocuspocus message, if it has one that `doc` may lack. Throws if the message is malformed. */
+export function editIn(message: Uint8Array, doc: Y.Doc): Edit | undefined {
   const decoder = createDecoder(message);
   readVarString(decoder);
   const type = readVarUint(decoder);
-  if (WITHOUT_CONTENT.includes(type)) return undefined;
+  if (WITHOUT_CONTENT.includes(type)) {
+    if (message.length > MAX_PRESENCE_BYTES) throw new Error('The presence is too long');
+    return undefined;
+  }
   if (type !== MessageType.Sync && type !== MessageType.SyncReply)
     throw new Error(`Unknown message type ${type}`);
 
@@ -48,7 +60,7 @@ export function updateIn(message: Uint8Array, doc: Y.Doc): Uint8Array | undefine
   const update = readVarUint8Array(decoder);
   // lib0 reads past the end of a message that lies in a larger buffer.
   if (decoder.pos > message.length) throw new Error('The message is cut short');
-  if (!checkUpdate(update)) return undefined;
+  const edit = checkUpdate(update);
   // On connecting, a client repeats every deletion that it knows of.
-  return step === SYNC_STEP_2 && Y.snapshotContainsUpdate(Y.snapshot(doc), update) ? undefined : update;
+  return edit && step === SYNC_STEP_2 && Y.snapshotContainsUpdate(Y.snapshot(doc), update) ? undefined : edit;
 }

@@ -1,4 +1,3 @@
-import * as Y from 'yjs';
 import type { PrismaClient } from '../generated/prisma/client.ts';
 
 const noted = new WeakMap<object, Set<number>>();
@@ -7,11 +6,11 @@ const noted = new WeakMap<object, Set<number>>();
 export async function noteReplicas(
   prisma: PrismaClient,
   connection: object,
-  edit: { documentId: string; userId: string; update: Uint8Array },
+  edit: { documentId: string; userId: string; replicas: number[] },
 ) {
-  const { documentId, userId, update } = edit;
+  const { documentId, userId, replicas } = edit;
   const known = noted.get(connection) ?? new Set<number>();
-  const fresh = [...Y.parseUpdateMeta(update).from.keys()].filter((client) => !known.has(client));
+  const fresh = replicas.filter((client) => !known.has(client));
   if (!fresh.length) return;
   noted.set(connection, new Set([...known, ...fresh]));
   await prisma.documentReplica.createMany({

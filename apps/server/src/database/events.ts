@@ -25,7 +25,7 @@ export type Topic =
  */
 export interface Events {
   /** Call it after the commit. */
-  publish(topic: Topic, key: string): Promise<void>;
+  publish(topic: Topic, ...keys: string[]): Promise<void>;
   /** Returns the function that unsubscribes. */
   subscribe(topic: Topic, key: string, listener: () => void): () => void;
   /** Yields at once, and then after changes; those that come while the reader is busy count as one. */
@@ -83,11 +83,11 @@ export async function startEvents(
         const stops = [subscribe(topic, key, listener), ...more.map((own) => subscribe(...own, listener))];
         return () => stops.forEach((stopOne) => stopOne());
       }),
-    async publish(topic, key) {
+    async publish(topic, ...keys) {
       // The change is committed, so its author must not be told that it failed.
       await pool
-        .query('select pg_notify($1, $2)', [CHANNEL, `${topic}:${key}`])
-        .catch((err: unknown) => log.error({ err, topic, key }, 'An event was not published'));
+        .query('select pg_notify($1, $2 || key) from unnest($3::text[]) as key', [CHANNEL, `${topic}:`, keys])
+        .catch((err: unknown) => log.error({ err, topic, keys }, 'An event was not published'));
     },
     stop,
   };

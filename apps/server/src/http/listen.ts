@@ -1,27 +1,34 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { Server, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { refuse } from '@sintez/core/derivation';
 import type { Settings } from '../config.ts';
 import { startupMessages } from '../startup-messages.ts';
 
-const DRAIN_MILLISECONDS = 5000;
+const DRAIN_MILLISECONDS = 15_000;
 
 const unavailable: RequestListener = (_request, response) =>
-  response
-    .writeHead(503, { 'retry-after': '2', refresh: '2', connection: 'close' })
-    .end('503 Service Unavailable\n');
+  response.writeHead(503, { 'retry-after': '2', connection: 'close' }).end('503 Service Unavailable\n');
 
-/** Takes the port before anything slow starts, and answers 503 until it is given something to serve. */
+/**
+ * Takes the port before anything slow starts. A proxy cannot send a refused mutation to another node, so a request
+ * that comes early waits, and one that comes while the server stops finds no port or is served.
+ */
 export async function listen({ host, port }: Settings) {
-  let handler = unavailable;
+  let app: RequestListener | undefined;
+  let stopping = false;
+  const early: Parameters<RequestListener>[] = [];
   const answering = new Set<Promise<void>>();
   const server = createServer((request, response) => {
+    if ((!app || stopping) && (request.url === '/healthz' || request.headers.upgrade))
+      return unavailable(request, response);
     const answered = new Promise<void>((resolve) => response.once('close', resolve));
     answering.add(answered);
     void answered.then(() => answering.delete(answered));
-    handler(request, response);
+    if (stopping) response.setHeader('connection', 'close');
+    if (app) app(request, response);
+    else early.push([request, response]);
   });
   // Longer than a proxy keeps its idle connections, so that it never writes to one that is closing.
   server.keepAliveTimeout = 65_000;
@@ -29,14 +36,25 @@ export async function listen({ host, port }: Settings) {
     refuse(startupMessages.cannotListen({ address: `${host}:${port}`, code })),
   );
 
+  async function allAnswered(): Promise<void> {
+    // A connection that was just taken has yet to bring its request.
+    await sleep(50);
+    while (answering.size) await Promise.all(answering);
+  }
+
   return {
     server,
     port: (server.address() as AddressInfo).port,
-    serve: (app: RequestListener) => void (handler = app),
-    /** Refuses new requests and lets those in progress finish. */
+    serve(handler: RequestListener): void {
+      app = handler;
+      for (const [request, response] of early.splice(0)) if (!response.destroyed) handler(request, response);
+    },
+    /** Takes no more connections, and lets the requests in progress finish. */
     async drain(): Promise<void> {
-      handler = unavailable;
-      await Promise.race([Promise.all(answering), sleep(DRAIN_MILLISECONDS, undefined, { ref: false })]);
+      stopping = true;
+      // Not `server.close`, which would also end the connections that have not yet brought their request.
+      Server.prototype.close.call(server);
+      await Promise.race([allAnswered(), sleep(DRAIN_MILLISECONDS, undefined, { ref: false })]);
     },
     close: () => server.close().closeAllConnections(),
   };

@@ -1,11 +1,7 @@
-import type { Database, Transaction } from '../database/client.ts';
-import type { Events } from '../database/events.ts';
+import type { Transaction } from '../database/client.ts';
 import type { Job, Prisma } from '../generated/prisma/client.ts';
-import type { Log } from '../log.ts';
-import { enqueue, runQueue } from './queue.ts';
-import { announce, cancelled, done, knownResult, UNFINISHED, updateUnfinished } from './rows.ts';
-import { runJob, type Runner } from './run-job.ts';
-import { JOB_LIMITS, type Compute } from './thread-pool.ts';
+import { enqueue } from './queue.ts';
+import { announce, cancelled, done, knownResult, UNFINISHED, updateUnfinished, type Store } from './rows.ts';
 import { columnsOf, type Work } from './work.ts';
 
 export type JobOwner = { requestedById: string } & ({ documentId: string } | { submittedDocumentId: string });
@@ -29,19 +25,8 @@ export async function addJob(tx: Transaction, owner: JobOwner, work: Work, outco
   return job;
 }
 
-export async function startJobs(
-  database: Database,
-  events: Events,
-  log: Log,
-  compute: Compute,
-): Promise<Jobs & { stop(): Promise<void> }> {
-  const { prisma } = database;
-  const runner: Runner = { prisma, events, log, compute };
-  const stopQueue = await runQueue(database, log, JOB_LIMITS.threads, {
-    job: (payload, { job, abortSignal }) =>
-      runJob(runner, (payload as { id: string }).id, job.attempts, abortSignal),
-  });
-
+export function createJobs(store: Store): Jobs {
+  const { prisma } = store;
   return {
     async start(owner, work) {
       const { hash } = columnsOf(work);
@@ -50,14 +35,12 @@ export async function startJobs(
         const where = { ...owner, requestedById: undefined, hash, status: UNFINISHED };
         return (await tx.job.findFirst({ where })) ?? addJob(tx, owner, work);
       });
-      await announce(runner, job);
+      await announce(store, job);
       return job;
     },
 
     async cancel(id) {
-      await updateUnfinished(runner, id, cancelled());
+      await updateUnfinished(store, id, cancelled());
     },
-
-    stop: stopQueue,
   };
 }

@@ -1,9 +1,11 @@
-import { InputError } from '@sintez/core/derivation';
+import { InputError, refuse } from '@sintez/core/derivation';
 import type { Job } from '../generated/prisma/client.ts';
+import type { Metrics } from '../metrics/metrics.ts';
 import { repeat } from '../repeat.ts';
 import type { Services } from '../services.ts';
 import { keepFile } from './files.ts';
 import { jobMessages } from './messages.ts';
+import { enqueue } from './queue.ts';
 import { announce, done, failed, knownResult, updateUnfinished } from './rows.ts';
 import { asJson, columnsOf, type JobOutput, type JobProgress, type Work } from './work.ts';
 
@@ -15,7 +17,7 @@ const MAX_ATTEMPTS = 5;
 /** The part of a job's progress that goes to the work that it needs. */
 const NEEDED_SHARE = 0.8;
 
-export type Runner = Pick<Services, 'prisma' | 'events' | 'log' | 'compute'>;
+export type Runner = Pick<Services, 'prisma' | 'events' | 'log' | 'compute'> & { metrics: Metrics };
 
 interface Watcher {
   signal: AbortSignal;
@@ -30,7 +32,11 @@ async function perform(
 ): Promise<JobOutput> {
   const needed = input.needs && (await resultOf(runner, job, input.needs, watcher));
   if (needed) watcher.onProgress({ fraction: NEEDED_SHARE });
-  return runner.compute(kind, { ...input, needed } as never, watcher);
+  return runner.compute(kind, { ...input, needed } as never, watcher).catch((err: unknown) => {
+    if (err instanceof InputError || watcher.signal.aborted) throw err;
+    runner.log.error({ err, jobId: job.id, kind }, 'A job failed');
+    refuse(jobMessages.failed());
+  });
 }
 
 /** Needed work becomes a finished job of the same document, so that it is done only once. */
@@ -78,8 +84,8 @@ async function outcomeOf(runner: Runner, job: Job, shutdown: AbortSignal) {
   } catch (err) {
     if (ended.signal.aborted) return undefined;
     if (err instanceof InputError) return failed(err.diagnostics[0].message);
-    log.error({ err, jobId: id, kind: job.kind }, 'A job failed');
-    return failed(jobMessages.failed());
+    // The database failed, and not the work.
+    throw err;
   } finally {
     await stopWriting();
   }
@@ -94,6 +100,7 @@ export async function runJob(
 ): Promise<void> {
   if (!(await updateUnfinished(runner, id, { status: 'RUNNING' }))) return;
   const job = await runner.prisma.job.findUniqueOrThrow({ where: { id } });
+  if (attempt === 1) runner.metrics.jobStarted((Date.now() - job.createdAt.getTime()) / 1000);
   const known = await knownResult(runner.prisma, job.hash);
   const outcome = known
     ? done(known)
@@ -102,6 +109,7 @@ export async function runJob(
       : await outcomeOf(runner, job, shutdown);
 
   if (outcome) await updateUnfinished(runner, id, outcome);
+  // The process is stopping. A new place in the queue does not count as a failed attempt.
   else if (await updateUnfinished(runner, id, { status: 'QUEUED' }))
-    throw new Error('The server is stopping');
+    await enqueue(runner.prisma, 'job', id, job.requestedById);
 }

@@ -59,9 +59,9 @@ function OpenDocument({ document }: { document: ListedDocument }) {
         }
         unsent={state.unsent}
       />
-      {state.unsent && !canEdit && (
+      {state.unsent && (!canEdit || state.tooLarge) && (
         <div className={styles.refused}>
-          <Notice tone="warning">{t('refused')}</Notice>
+          <Notice tone="warning">{t(canEdit ? 'tooLarge' : 'refused')}</Notice>
           <Button onClick={discardUnsent}>{t('discard')}</Button>
         </div>
       )}

@@ -1,4 +1,4 @@
-import { HocuspocusProvider } from '@hocuspocus/provider';
+import { HocuspocusProvider, type onCloseParameters } from '@hocuspocus/provider';
 import { IndexeddbPersistence } from 'y-indexeddb';
 import * as Y from 'yjs';
 import { CollabSocket } from './collab-socket.ts';
@@ -15,10 +15,15 @@ export interface LiveState {
   access?: 'edit' | 'view' | 'none';
   /** This browser holds edits that the server has not acknowledged. */
   unsent: boolean;
+  /** The server refused them for their size. */
+  tooLarge?: boolean;
 }
 
 /** The origin of this person's edits. Undo follows it and leaves teammates' edits alone. */
 export const OWN_EDIT = 'own-edit';
+
+/** The closing codes for a message and for a document that is too large. */
+const TOO_LARGE = [1009, 4413];
 
 /** A private window may never open the local copy. */
 const COPY_WAIT_MILLISECONDS = 2000;
@@ -52,12 +57,21 @@ export class LiveDocument {
       token: 'cookie',
       onAuthenticated: ({ scope }) => this.set({ access: scope === 'readonly' ? 'view' : 'edit' }),
       onAuthenticationFailed: () => this.loseAccess(),
-      onSynced: () => this.set({ loaded: true, connection: 'online' }),
+      onSynced: () => {
+        this.set({ loaded: true, connection: 'online' });
+        // Teammates were told that we had left, and take only a newer word.
+        this.awareness.setLocalState(this.awareness.getLocalState());
+      },
+      onOpen: () => this.forgetTeammates(),
       onUnsyncedChanges: ({ number }) => number === 0 && this.acknowledge(),
     });
     this.awareness = this.provider.awareness!;
     this.awareness.on('change', () => checkPresence(this.awareness));
     this.socket.on('disconnect', () => this.set({ connection: 'offline' }));
+    this.socket.on(
+      'close',
+      ({ event }: onCloseParameters) => TOO_LARGE.includes(event.code) && this.giveUp(),
+    );
 
     this.doc.on('update', (_update, origin) => {
       if (origin === this.copy) this.set({ loaded: true });
@@ -108,6 +122,18 @@ export class LiveDocument {
   private acknowledge(): void {
     if (this.copy.synced) this.clearMarks();
     this.set({ unsent: false });
+  }
+
+  /** Or their presence, which has not changed, would be taken for old news when the socket is back. */
+  private forgetTeammates(): void {
+    const { meta, clientID } = this.awareness;
+    for (const client of meta.keys()) if (client !== clientID) meta.delete(client);
+  }
+
+  /** Each new socket would send the same edits. */
+  private giveUp(): void {
+    this.socket.destroy();
+    this.set({ tooLarge: true, connection: 'offline' });
   }
 
   private loseAccess(): void {
