@@ -3,7 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const APPS = ['@sintez/server', '@sintez/web', '@sintez/cli'];
+const APPS = ['@sintez/server', '@sintez/web', '@sintez/cli', '@sintez/library'];
 const MIDDLE = ['@sintez/coursework', '@sintez/render', '@sintez/documents'];
 
 /** Imports point one way: apps → coursework, render, documents → core. */
@@ -47,5 +47,6 @@ export default ts.config(
   forbid(['packages/core/**'], [...APPS, ...MIDDLE], [{ regex: '^node:', message: 'The core does no I/O.' }]),
   forbid(['packages/{coursework,render,documents}/**'], [...APPS, ...MIDDLE]),
   forbid(['apps/web/**'], ['@sintez/server', '@sintez/cli']),
+  forbid(['apps/library/**'], [...APPS, '@sintez/render', '@sintez/documents']),
   forbid(['apps/server/**'], ['@sintez/cli']),
 );

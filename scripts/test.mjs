@@ -4,7 +4,7 @@ import { build } from './lib/steps.mjs';
 
 const words = process.argv.slice(2).filter((word) => word !== '--system');
 const [steps, projects] = process.argv.includes('--system')
-  ? [['cli', 'web'], ['system']]
+  ? [['cli', 'library', 'web'], ['system']]
   : [
       ['graphql', 'cli'],
       ['unit', 'integration'],

@@ -1,7 +1,9 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, it } from 'vitest';
 
-const modules = import.meta.glob('../{packages/*,apps/cli,apps/server}/src/**/*messages.ts', { eager: true });
+const modules = import.meta.glob('../{packages/*,apps/cli,apps/library,apps/server}/src/**/*messages.ts', {
+  eager: true,
+});
 const messages = Object.values(modules)
   .flatMap((exported) => Object.values(exported))
   .filter((value) => typeof value === 'object')

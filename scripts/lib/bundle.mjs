@@ -1,16 +1,9 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
-// A library that npm put under its workspace cannot be found from the bundle's folder, so it is bundled.
-const fromWorkspaces = ['apps/server', 'packages/render'].flatMap((workspace) =>
-  Object.keys(JSON.parse(readFileSync(`${workspace}/package.json`, 'utf8')).dependencies).filter(
-    (name) => !name.startsWith('@sintez/') && !existsSync(`${workspace}/node_modules/${name}`),
-  ),
-);
-
-// The SAT solver finds its WebAssembly beside its own file.
-const external = [...fromWorkspaces, 'cadical-wasm'];
+// What an installed package can import. Any other library is bundled.
+const external = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
 
 /**
  * Our own code and the small libraries of the core are bundled, so that a command starts quickly. The libraries
@@ -40,4 +33,12 @@ export async function bundleCli() {
   const fresh = new Set(Object.keys(metafile.outputs).map((file) => resolve(file)));
   for (const name of readdirSync(outdir))
     if (!fresh.has(resolve(outdir, name))) rmSync(resolve(outdir, name));
+}
+
+export async function bundleLibrary() {
+  const outdir = 'apps/library/dist';
+  const entryPoints = ['apps/library/src/index.ts'];
+  await build({ ...bundleOptions('', outdir), entryPoints, splitting: false, sourcemap: false });
+  const { libraryDeclarations } = await import('./declarations.mjs');
+  writeFileSync(`${outdir}/index.d.ts`, libraryDeclarations());
 }

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { filesUnder, fingerprint } from './fingerprint.mjs';
+import { makeWebPortable } from './portable-web.mjs';
 import { node, run } from './run.mjs';
 
 const STAMPS = '.cache/steps';
@@ -41,12 +42,27 @@ const STEPS = {
     outputs: ['apps/cli/dist/main.js'],
     make: async () => (await import('./bundle.mjs')).bundleCli(),
   },
+  library: {
+    inputs: [
+      'package-lock.json',
+      'apps/library',
+      'packages',
+      'scripts/lib/bundle.mjs',
+      'scripts/lib/declarations.mjs',
+    ],
+    outputs: ['apps/library/dist/index.js', 'apps/library/dist/index.d.ts'],
+    make: async () => (await import('./bundle.mjs')).bundleLibrary(),
+  },
   web: {
     needs: ['graphql'],
-    inputs: ['apps/web', 'packages'],
+    inputs: ['apps/web', 'packages', 'scripts/lib/portable-web.mjs'],
     outputs: ['apps/web/.next/BUILD_ID'],
-    make: () =>
-      node(['node_modules/next/dist/bin/next', 'build', 'apps/web'], { env: { NODE_ENV: 'production' } }),
+    async make() {
+      await node(['node_modules/next/dist/bin/next', 'build', 'apps/web'], {
+        env: { NODE_ENV: 'production' },
+      });
+      makeWebPortable();
+    },
   },
 };
 
@@ -67,8 +83,11 @@ async function runStep(name) {
 export async function install() {
   if (isInstalled()) return;
   console.error('Installing packages');
+  // An npm that runs this script hands down its own flags, which were not meant for the project's packages.
+  const here = ['--global=false', '--location=project', '--dry-run=false', '--json=false'];
+  const all = ['--include=dev', '--include=optional'];
   // On Windows npm is a batch file.
-  await run('npm', ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error'], {
+  await run('npm', ['ci', ...here, ...all, '--ignore-scripts', '--loglevel=error'], {
     shell: process.platform === 'win32',
   });
 }

@@ -11,3 +11,6 @@ function findRoot(folder: string): string {
 const ROOT = findRoot(import.meta.dirname);
 
 export const projectPath = (...parts: string[]): string => join(ROOT, ...parts);
+
+/** An installed package has no sources, and npm replaces its whole folder at an upgrade. */
+export const isCheckout = (): boolean => existsSync(projectPath('apps', 'server', 'src'));

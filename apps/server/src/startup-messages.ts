@@ -21,6 +21,18 @@ export const startupMessages = defineMessages('startup', {
     en: 'Cannot connect to the database in DATABASE_URL: {reason}',
     ru: 'Не удаётся подключиться к базе данных из DATABASE_URL: {reason}',
   },
+  dataInPackages: {
+    en: 'The data cannot be kept in {folder}, because npm may delete anything in node_modules. Set SINTEZ_DATA to another folder.',
+    ru: 'Хранить данные в {folder} нельзя: npm может удалить всё, что лежит в node_modules. Укажите в SINTEZ_DATA другую папку.',
+  },
+  unwritableData: {
+    en: 'Cannot keep the data in {folder} ({code}). Set SINTEZ_DATA to a folder that this user may write to.',
+    ru: 'Не удаётся хранить данные в {folder} ({code}). Укажите в SINTEZ_DATA папку, доступную этому пользователю для записи.',
+  },
+  noPostgres: {
+    en: 'The embedded Postgres for {system} is not installed. Install Sintez with its optional packages, or set DATABASE_URL.',
+    ru: 'Встроенный Postgres для {system} не установлен. Установите Sintez вместе с необязательными пакетами или задайте DATABASE_URL.',
+  },
   unreachableData: {
     en: 'Postgres does not run as root, and other users cannot reach {folder}. Set SINTEZ_DATA to a folder such as /var/lib/sintez.',
     ru: 'Postgres не работает от имени root, а другим пользователям недоступна папка {folder}. Укажите в SINTEZ_DATA папку вроде /var/lib/sintez.',
