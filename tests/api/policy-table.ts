@@ -53,6 +53,8 @@ export const ALLOWED = {
     'revokeApiToken(id: $token)': 'owner',
     'setUserRole(userId: $spare, role: STUDENT) { id }': 'administrator',
     'createResetLink(userId: $spare) { url }': 'administrator',
+    'blockUser(userId: $spare) { id }': 'administrator',
+    'unblockUser(userId: $spare) { id }': 'administrator',
     'createProject(name: "N") { id }': SIGNED_IN,
     'renameProject(id: $project, name: "N") { id }': 'owner',
     'createInvitation(projectId: $project) { id }': 'owner',

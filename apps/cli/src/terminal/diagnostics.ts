@@ -3,6 +3,8 @@ import { messages } from '../messages.ts';
 import { printable, widthOf } from './layout.ts';
 
 const MAX_SHOWN = 5;
+/** Faults that are in no file, such as bad settings, do not follow from each other. */
+const MAX_SETTINGS = 20;
 const CONTEXT = 40;
 
 export interface Source {
@@ -33,11 +35,13 @@ function pointTo({ from, to, column }: Place, text: string): string {
 
 /** Lines of the form `file:line:column: message`, which editors can follow. */
 export function describe(diagnostics: readonly Diagnostic[], locale: Locale, source?: Source): string {
-  const shown = diagnostics.slice(0, MAX_SHOWN).map(({ severity, message, place }) => {
-    const where = [source?.name ?? 'sintez', ...(place ? [place.line, place.column] : [])].join(':');
-    const said = plainText(severity === 'warning' ? messages.warning({ message }) : message, locale);
-    return `${printable(`${where}: ${said}`)}\n${source && place ? pointTo(place, source.text) : ''}`;
-  });
+  const shown = diagnostics
+    .slice(0, source ? MAX_SHOWN : MAX_SETTINGS)
+    .map(({ severity, message, place }) => {
+      const where = [source?.name ?? 'sintez', ...(place ? [place.line, place.column] : [])].join(':');
+      const said = plainText(severity === 'warning' ? messages.warning({ message }) : message, locale);
+      return `${printable(`${where}: ${said}`)}\n${source && place ? pointTo(place, source.text) : ''}`;
+    });
   const count = diagnostics.length - shown.length;
   return shown.join('') + (count ? `${plainText(messages.more({ count }), locale)}\n` : '');
 }

@@ -28,5 +28,5 @@ export const authenticator =
     });
     if (!session) return null;
     setCookies?.(headers.getSetCookie());
-    return prisma.user.findUnique({ where: { id: session.user.id } });
+    return prisma.user.findUnique({ where: { id: session.user.id, blockedAt: null } });
   };

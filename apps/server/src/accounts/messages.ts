@@ -24,8 +24,12 @@ export const accountMessages = defineMessages('accounts', {
     en: 'Too many attempts. Try again in {minutes, plural, one {a minute} other {# minutes}}.',
     ru: 'Слишком много попыток. Повторите через {minutes, plural, one {# минуту} few {# минуты} other {# минут}}.',
   },
-  lastAdministrator: {
-    en: 'This is the only administrator. Appoint another one first.',
-    ru: 'Это единственный администратор. Сначала назначьте другого.',
+  youAreBlocked: {
+    en: 'This account is blocked. Ask the administrator.',
+    ru: 'Учётная запись заблокирована. Обратитесь к администратору.',
+  },
+  blocked: {
+    en: 'The account {email} is blocked. Unblock it first.',
+    ru: 'Учётная запись {email} заблокирована. Сначала разблокируйте её.',
   },
 });

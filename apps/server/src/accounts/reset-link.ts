@@ -1,10 +1,12 @@
 import type { Config } from '../config.ts';
 import type { Transaction } from '../database/client.ts';
+import { Refusal } from '../graphql/errors.ts';
 import { notFound } from '../policy/policy.ts';
 import type { Services } from '../services.ts';
+import { accountMessages } from './messages.ts';
 import { daysFromNow, newSecret } from './secrets.ts';
 
-const RESET_LINK_DAYS = 2;
+export const RESET_LINK_DAYS = 2;
 
 /** Long enough to be handed out at the next class. */
 const FIRST_LINK_DAYS = 14;
@@ -24,8 +26,13 @@ function newLink({ publicUrl }: Config, userId: string, days: number) {
 export const revokeResetLinks = (database: Transaction, userId: string) =>
   database.verification.deleteMany({ where: { value: userId, identifier: { startsWith: PREFIX } } });
 
-export async function createResetLink({ prisma, config }: Services, userId: string) {
-  if (!(await prisma.user.count({ where: { id: userId } }))) throw notFound();
+export async function createResetLink(
+  { prisma, config }: Pick<Services, 'prisma' | 'config'>,
+  userId: string,
+) {
+  const user = await prisma.user.findUnique({ where: { id: userId } });
+  if (!user) throw notFound();
+  if (user.blockedAt) throw new Refusal('CONFLICT', accountMessages.blocked({ email: user.email }));
   const { row, link } = newLink(config, userId, RESET_LINK_DAYS);
   await prisma.$transaction([revokeResetLinks(prisma, userId), prisma.verification.create({ data: row })]);
   return link;

@@ -1,9 +1,6 @@
-import type { PrismaClient, Role } from '../generated/prisma/client.ts';
-import { Refusal } from '../graphql/errors.ts';
-import { notFound } from '../policy/policy.ts';
-import { accountMessages } from './messages.ts';
+import type { PrismaClient } from '../generated/prisma/client.ts';
 
-/** A setting that exists once someone has signed up. Its row is also the lock on changes of role. */
+/** A setting that exists once someone has signed up. */
 const FIRST_ADMINISTRATOR = 'first-administrator';
 
 export const needsAdministrator = async (prisma: PrismaClient): Promise<boolean> =>
@@ -17,13 +14,3 @@ export async function appointIfFirst(prisma: PrismaClient, userId: string): Prom
     if (count) await tx.user.update({ where: { id: userId }, data: { role: 'ADMINISTRATOR' } });
   });
 }
-
-export const setUserRole = (prisma: PrismaClient, id: string, role: Role) =>
-  prisma.$transaction(async (tx) => {
-    await tx.$executeRaw`select from "Setting" where name = ${FIRST_ADMINISTRATOR} for update`;
-    const [user] = await tx.user.updateManyAndReturn({ where: { id }, data: { role } });
-    if (!user) throw notFound();
-    if (!(await tx.user.count({ where: { role: 'ADMINISTRATOR' } })))
-      throw new Refusal('CONFLICT', accountMessages.lastAdministrator());
-    return user;
-  });

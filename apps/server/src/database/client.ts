@@ -6,6 +6,7 @@ import { PrismaClient, type Prisma } from '../generated/prisma/client.ts';
 import type { Log } from '../log.ts';
 import { startupMessages } from '../startup-messages.ts';
 import { startEmbeddedPostgres } from './embedded-postgres.ts';
+import { markInUse } from './in-use.ts';
 import { migrate } from './migrate.ts';
 
 export type Transaction = Prisma.TransactionClient;
@@ -17,33 +18,50 @@ export interface Database {
   close(): Promise<void>;
 }
 
-function createPool(url: string, log: Log): pg.Pool {
-  const pool = new pg.Pool({ connectionString: url, max: 16, connectionTimeoutMillis: 10_000 });
-  // A connection that breaks, idle or lent, would end the process if nothing listened.
-  pool.on('error', (err) => log.warn({ err }, 'A database connection broke'));
-  pool.on('connect', (client) => client.on('error', () => {}));
-  return pool;
+type Prepare = (client: pg.ClientBase) => Promise<unknown>;
+
+function createPool(connectionString: string, log: Log, prepare?: Prepare): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString,
+    min: 1,
+    max: 16,
+    connectionTimeoutMillis: 10_000,
+    async onConnect(client) {
+      // A connection that breaks, idle or lent, would end the process if nothing listened.
+      client.on('error', () => {});
+      await prepare?.(client);
+    },
+  });
+  return pool.on('error', (err) => log.warn({ err }, 'A database connection broke'));
 }
 
-/** Connects to `DATABASE_URL`, or else to the embedded Postgres, and brings the tables up to date. */
-export async function openDatabase({ databaseUrl, dataFolder }: Settings, log: Log): Promise<Database> {
+/** Connects to `DATABASE_URL`, or else to the embedded Postgres. `prepare` runs on each new connection. */
+export async function connect({ databaseUrl, dataFolder }: Settings, log: Log, prepare?: Prepare) {
   const { url, release } = databaseUrl ? { url: databaseUrl } : await startEmbeddedPostgres(dataFolder, log);
-  const pool = createPool(url, log);
-  const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
+  const pool = createPool(url, log, prepare);
   const close = async () => {
-    await prisma.$disconnect();
     await pool.end();
     await release?.();
   };
-  try {
-    await pool.query('select 1').catch((error: NodeJS.ErrnoException) => {
-      if (!databaseUrl) throw error;
-      refuse(startupMessages.cannotConnect({ reason: error.message || String(error.code) }));
-    });
-    await migrate(pool);
-  } catch (error) {
+  await pool.query('select 1').catch(async (error: NodeJS.ErrnoException) => {
+    await close();
+    if (!databaseUrl) throw error;
+    refuse(startupMessages.cannotConnect({ reason: error.message || String(error.code) }));
+  });
+  return { url, pool, close };
+}
+
+/** Connects, and brings the tables up to date. */
+export async function openDatabase(settings: Settings, log: Log): Promise<Database> {
+  const { url, pool, close: disconnect } = await connect(settings, log, markInUse);
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
+  const close = async () => {
+    await prisma.$disconnect();
+    await disconnect();
+  };
+  await migrate(pool).catch(async (error: unknown) => {
     await close();
     throw error;
-  }
+  });
   return { url, pool, prisma, close };
 }

@@ -19,7 +19,13 @@ const HISTORY = `create table if not exists _prisma_migrations (
   applied_steps_count integer not null default 0
 )`;
 
-function readMigrations(folder: string) {
+export interface Migration {
+  name: string;
+  sql: string;
+  checksum: string;
+}
+
+export function readMigrations(folder = projectPath('prisma', 'migrations')): Migration[] {
   const names = readdirSync(folder).filter((name) => /^\d/.test(name));
   return names.sort().map((name) => {
     // Git on Windows may change the line ends, which must not change the checksum.
@@ -28,26 +34,39 @@ function readMigrations(folder: string) {
   });
 }
 
+export async function appliedMigrations(client: pg.ClientBase) {
+  if (!(await client.query(`select where to_regclass('_prisma_migrations') is not null`)).rowCount) return [];
+  const { rows } = await client.query<Omit<Migration, 'sql'>>(`
+    select migration_name as name, checksum from _prisma_migrations
+    where finished_at is not null order by migration_name collate "C"`);
+  return rows;
+}
+
+/** Call it within a transaction. */
+export async function applyMigration(client: pg.ClientBase, { name, sql, checksum }: Migration) {
+  await client.query(HISTORY);
+  await client.query(sql);
+  await client.query(
+    `insert into _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     values ($1, $2, $3, clock_timestamp(), 1)`,
+    [randomUUID(), checksum, name],
+  );
+}
+
 /** Applies the migrations that the database lacks, each whole or not at all. Safe from many processes at once. */
-export async function migrate(pool: pg.Pool, folder = projectPath('prisma', 'migrations')): Promise<void> {
+export async function migrate(pool: pg.Pool, folder?: string): Promise<void> {
   const client = await pool.connect();
   try {
     await client.query('select pg_advisory_lock($1)', [LOCK]);
-    await client.query(HISTORY);
-    const { rows } = await client.query<{ name: string; checksum: string }>(
-      'select migration_name as name, checksum from _prisma_migrations where finished_at is not null',
-    );
-    const applied = new Map(rows.map(({ name, checksum }) => [name, checksum]));
-    for (const { name, sql, checksum } of readMigrations(folder)) {
-      if (applied.get(name) === checksum) continue;
-      if (applied.has(name)) refuse(startupMessages.changedMigration({ name }));
+    const missing = new Map(readMigrations(folder).map((migration) => [migration.name, migration]));
+    for (const { name, checksum } of await appliedMigrations(client)) {
+      const own = missing.get(name) ?? refuse(startupMessages.newerDatabase({ name }));
+      if (own.checksum !== checksum) refuse(startupMessages.changedMigration({ name }));
+      missing.delete(name);
+    }
+    for (const migration of missing.values()) {
       await client.query('begin');
-      await client.query(sql);
-      await client.query(
-        `insert into _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-         values ($1, $2, $3, clock_timestamp(), 1)`,
-        [randomUUID(), checksum, name],
-      );
+      await applyMigration(client, migration);
       await client.query('commit');
     }
   } finally {

@@ -1,39 +1,24 @@
 'use client';
 
-import { useMutation, useQuery } from '@apollo/client/react';
-import { KeyRound, SearchX, ShieldOff } from 'lucide-react';
+import { useQuery } from '@apollo/client/react';
+import { SearchX, ShieldOff } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { MoreButton } from '../api/more-button.tsx';
 import { Pending } from '../api/pending.tsx';
-import { useAttempt } from '../api/use-attempt.ts';
+import { useSettled } from '../courses/use-settled.ts';
 import { graphql } from '../generated/gql.ts';
-import type { AccountRowFragment } from '../generated/graphql.ts';
 import { Page, Section } from '../shell/page.tsx';
-import { Button } from '../ui/button.tsx';
-import { CopyField } from '../ui/copy-field.tsx';
-import { Dialog } from '../ui/dialog.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { Input } from '../ui/field.tsx';
-import { Moment } from '../ui/moment.tsx';
-import { Person } from '../ui/person.tsx';
-import { RoleSelect } from '../ui/role-select.tsx';
+import { Input, Select } from '../ui/field.tsx';
+import layout from '../ui/layout.module.css';
 import { Table } from '../ui/table.tsx';
+import { ROLES, UserRow } from './user-row.tsx';
 import { useViewer } from './viewer.tsx';
 
-graphql(`
-  fragment AccountRow on User {
-    id
-    name
-    email
-    role
-    createdAt
-  }
-`);
-
 const USERS = graphql(`
-  query Users($search: String, $after: String) {
-    users(search: $search, after: $after) {
+  query Users($search: String, $role: Role, $blocked: Boolean, $after: String) {
+    users(search: $search, role: $role, blocked: $blocked, after: $after) {
       nodes {
         ...AccountRow
       }
@@ -41,108 +26,66 @@ const USERS = graphql(`
         hasNextPage
         endCursor
       }
+      totalCount
     }
   }
 `);
 
-const SET_ROLE = graphql(`
-  mutation SetUserRole($userId: ID!, $role: Role!) {
-    setUserRole(userId: $userId, role: $role) {
-      id
-      role
-    }
-  }
-`);
-
-const CREATE_RESET_LINK = graphql(`
-  mutation CreateResetLink($userId: ID!) {
-    createResetLink(userId: $userId) {
-      url
-      expiresAt
-    }
-  }
-`);
-
-function AccountRow({ user }: { user: AccountRowFragment }) {
-  const t = useTranslations('users');
-  const roles = useTranslations('account.roles');
-  const attempt = useAttempt();
-  const [setRole] = useMutation(SET_ROLE);
-  const [createLink, { data, reset }] = useMutation(CREATE_RESET_LINK);
-  const { id: userId, name } = user;
-  const link = data?.createResetLink;
-  return (
-    <tr>
-      <th scope="row">
-        <Person person={user} detail={user.email} />
-      </th>
-      <td>
-        <RoleSelect
-          name={name}
-          roles={['STUDENT', 'INSTRUCTOR', 'ADMINISTRATOR']}
-          value={user.role}
-          labelOf={(role) => roles(role)}
-          onChange={(role) => attempt(setRole({ variables: { userId, role } }))}
-        />
-      </td>
-      <td>
-        <Moment at={user.createdAt} />
-      </td>
-      <td>
-        <Button size="sm" icon={KeyRound} onClick={() => attempt(createLink({ variables: { userId } }))}>
-          {t('reset')}
-        </Button>
-        {link && (
-          <Dialog
-            open
-            wide
-            onOpenChange={reset}
-            title={t('resetTitle', { name })}
-            description={t.rich('resetText', { until: () => <Moment at={link.expiresAt} /> })}
-          >
-            <CopyField label={t('reset')} value={link.url} />
-          </Dialog>
-        )}
-      </td>
-    </tr>
-  );
-}
+const FILTERS = [...ROLES, 'BLOCKED'] as const;
 
 export function UsersPage() {
   const t = useTranslations('users');
   const common = useTranslations('common');
   const allowed = useViewer().role === 'ADMINISTRATOR';
   const [search, setSearch] = useState('');
+  const [filter, setFilter] = useState('');
   const query = useQuery(USERS, {
-    variables: { search },
+    variables: {
+      search: useSettled(search),
+      role: ROLES.find((role) => role === filter),
+      blocked: filter === 'BLOCKED' || undefined,
+    },
     skip: !allowed,
     fetchPolicy: 'cache-and-network',
-    nextFetchPolicy: 'cache-first',
+    nextFetchPolicy: (_current, { reason, initialFetchPolicy }) =>
+      reason === 'variables-changed' ? initialFetchPolicy : 'cache-first',
   });
   if (!allowed) return <EmptyState icon={ShieldOff} title={t('forbidden')} />;
 
   const users = query.error ? undefined : (query.data ?? query.previousData)?.users;
   return (
     <Page>
-      <Section
-        main
-        title={t('title')}
-        lead={t('lead')}
-        actions={
+      <Section main title={t('title')} lead={t('lead')}>
+        <search className={layout.wrap}>
           <Input
             type="search"
             aria-label={t('search')}
             placeholder={t('search')}
+            style={{ width: 280 }}
             onChange={({ target }) => setSearch(target.value)}
           />
-        }
-      >
+          <Select
+            aria-label={t('show')}
+            style={{ width: 'auto' }}
+            onChange={({ target }) => setFilter(target.value)}
+          >
+            <option value="">{t('everyone')}</option>
+            {FILTERS.map((one) => (
+              <option key={one} value={one}>
+                {t(`filter${one}`)}
+              </option>
+            ))}
+          </Select>
+          <span role="status" className={layout.muted}>
+            {users && t('count', { count: users.totalCount })}
+          </span>
+        </search>
         {!users ? (
           <Pending query={query} />
         ) : users.nodes.length ? (
           <Table label={t('title')} columns={[t('person'), t('role'), t('joined'), common('actions')]}>
             {users.nodes.map((user) => (
-              <AccountRow key={user.id} user={user} />
+              <UserRow key={user.id} user={user} />
             ))}
           </Table>
         ) : (

@@ -14,7 +14,14 @@ const replaced = { merge: false } as const;
 export const createCache = () =>
   new InMemoryCache({
     typePolicies: {
-      Query: { fields: { projects: paged(), courses: paged(), users: paged('search'), apiTokens: replaced } },
+      Query: {
+        fields: {
+          projects: paged(),
+          courses: paged(),
+          users: paged('search', 'role', 'blocked'),
+          apiTokens: replaced,
+        },
+      },
       Project: { fields: { members: replaced, documents: replaced, invitations: replaced } },
       Course: {
         fields: { members: paged('role'), assignments: replaced, groups: replaced, teams: replaced },
