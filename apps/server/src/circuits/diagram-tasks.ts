@@ -1,6 +1,6 @@
 import { compareDesigns, deriveFullAnalysis, type AnalysisOptions } from '@sintez/core/analysis';
 import type { Netlist } from '@sintez/core/circuit';
-import { InputError } from '@sintez/core/derivation';
+import { InputError, unlessRefused } from '@sintez/core/derivation';
 import {
   diagramOf,
   elaborate,
@@ -35,14 +35,8 @@ type Outline = ReturnType<typeof outline>;
 export type OutlinedPart = Outline['parts'][number];
 export type SavedTest = On<VectorTest>;
 
-function flatten(content: CircuitContent) {
-  try {
-    return synchronousCircuit(logicOf(content));
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
+const flatten = (content: CircuitContent) =>
+  unlessRefused(() => synchronousCircuit(logicOf(content))) ?? null;
 
 function comparable(content: Content) {
   if (isCircuit(content)) return combinationalOf(content);

@@ -1,9 +1,10 @@
 import { refuse } from '@sintez/core/derivation';
+import { hashOf } from '../database/hash.ts';
 import { contentOf } from '../documents/content.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { jobFields, latestJob } from '../jobs/resolvers.ts';
 import { startJob } from '../jobs/start.ts';
-import { hashOf, storedAs, workOf } from '../jobs/work.ts';
+import { storedAs, workOf } from '../jobs/work.ts';
 import { seedOf } from '../synthesis/search.ts';
 import { isCircuit } from './logic.ts';
 import { circuitMessages } from './messages.ts';

@@ -1,3 +1,4 @@
+import { hashOf } from '../database/hash.ts';
 import { contentOf, requireDesign } from '../documents/content.ts';
 import type { Job } from '../generated/prisma/client.ts';
 import type { MutationOptimizeControlArgs, Resolvers } from '../generated/resolvers.ts';
@@ -6,7 +7,7 @@ import { constantCase, lowerCase } from '../graphql/enums.ts';
 import { line } from '../graphql/input.ts';
 import { jobFields, latestJob } from '../jobs/resolvers.ts';
 import { startJob } from '../jobs/start.ts';
-import { hashOf, storedAs, workOf } from '../jobs/work.ts';
+import { storedAs, workOf } from '../jobs/work.ts';
 import { searchOf, type Search } from '../synthesis/search.ts';
 import { controlOptionsOf, optionResolvers } from './options.ts';
 

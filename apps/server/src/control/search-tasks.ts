@@ -1,3 +1,4 @@
+import { unlessRefused } from '@sintez/core/derivation';
 import { optimiseStructure, type Optimised } from '@sintez/core/structure';
 import {
   compareControls,
@@ -10,7 +11,7 @@ import {
 import type { Content } from '../documents/kinds/kind.ts';
 import type { JobProgress } from '../jobs/work.ts';
 import type { Search } from '../synthesis/search.ts';
-import { subjectOf, unlessRefused } from './subject.ts';
+import { subjectOf } from './subject.ts';
 
 interface Problem {
   spec: ControlSubject;

@@ -1,5 +1,5 @@
 import type { Machine } from '@sintez/core/automata';
-import type { Derivation } from '@sintez/core/derivation';
+import { unlessRefused, type Derivation } from '@sintez/core/derivation';
 import {
   deriveEncoding,
   deriveRaces,
@@ -13,7 +13,7 @@ import { deriveControl, designControl, type ControlOptions } from '@sintez/cours
 import type { Content } from '../documents/kinds/kind.ts';
 import { constantCase } from '../graphql/enums.ts';
 import { namesIn, stateCodes } from './outline.ts';
-import { subjectOf, unlessRefused } from './subject.ts';
+import { subjectOf } from './subject.ts';
 
 export interface Coding {
   machine: Machine;

@@ -26,13 +26,3 @@ export function subjectOf({ snapshot, title }: Content): ControlSubject {
     ? { chart: validChart(snapshot) }
     : refuse(controlMessages.notControl({ title }));
 }
-
-/** Null in place of a refusal. */
-export function unlessRefused<Result>(work: () => Result): Result | null {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}

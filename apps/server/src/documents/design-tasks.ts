@@ -1,10 +1,9 @@
 import { coverFormula, notationOf, type Form, type Specification } from '@sintez/core/boolean';
 import type { Target } from '@sintez/core/circuit';
-import { InputError, plainNotation, refuse } from '@sintez/core/derivation';
+import { InputError, plainNotation, refuse, unlessRefused } from '@sintez/core/derivation';
 import { minimize } from '@sintez/core/two-level';
 import { deriveTarget } from '@sintez/coursework';
 import type { DocumentKind, DocumentSnapshot } from '@sintez/documents';
-import { unlessRefused } from '../control/subject.ts';
 import type { CourseworkChoice } from './coursework-choice.ts';
 import { designKind } from './kinds/index.ts';
 import type { Content, Reading } from './kinds/kind.ts';
@@ -23,7 +22,7 @@ export function readTask(content: Content): Reading {
 }
 
 export const writeNotationTask = (snapshot: DocumentSnapshot) =>
-  unlessRefused(() => designKind(snapshot.kind).notation?.write(snapshot) ?? null);
+  unlessRefused(() => designKind(snapshot.kind).notation?.write(snapshot)) ?? null;
 
 export const readNotationTask = ({
   kind,

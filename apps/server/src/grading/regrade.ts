@@ -1,8 +1,8 @@
 import { refuse } from '@sintez/core/derivation';
+import { hashOf } from '../database/hash.ts';
 import type { Assignment, Submission } from '../generated/prisma/client.ts';
 import type { Context } from '../graphql/context.ts';
 import { Refusal } from '../graphql/errors.ts';
-import { hashOf } from '../jobs/work.ts';
 import { submittedPaper } from '../works/checking.ts';
 import { workMessages } from '../works/messages.ts';
 import { overridesIn, progressIn, progressOf, worksheetIn } from '../works/stored.ts';

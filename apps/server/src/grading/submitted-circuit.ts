@@ -1,11 +1,12 @@
 import type { Specification } from '@sintez/core/boolean';
 import { DEFAULT_TARGET } from '@sintez/core/circuit';
+import { hashOf } from '../database/hash.ts';
 import { Prisma } from '../generated/prisma/client.ts';
 import type { Context } from '../graphql/context.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import type { Outcome } from '../jobs/jobs.ts';
 import { UNFINISHED } from '../jobs/rows.ts';
-import { asJson, hashOf, workOf, type Work } from '../jobs/work.ts';
+import { asJson, workOf, type Work } from '../jobs/work.ts';
 import { USUAL_SEARCH } from '../synthesis/search.ts';
 import { synthesisIn } from '../synthesis/stored.ts';
 

@@ -1,11 +1,12 @@
 import { plainText, type Message } from '@sintez/core/derivation';
+import { hashOf } from '../database/hash.ts';
 import { maySolve, readingOf, type DesignRow } from '../documents/content.ts';
 import type { Job } from '../generated/prisma/client.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import type { Context } from '../graphql/context.ts';
 import { byId, live } from '../graphql/live.ts';
 import { pathOfFile } from './files.ts';
-import { hashOf, type JobKind } from './work.ts';
+import type { JobKind } from './work.ts';
 
 /** The fields of the `Job` interface that are not columns. */
 export const jobFields = {

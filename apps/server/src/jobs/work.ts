@@ -1,5 +1,5 @@
 import { CORE_VERSION } from '@sintez/core/multi-level';
-import { sha256 } from '../accounts/secrets.ts';
+import { hashOf } from '../database/hash.ts';
 import type { Job, Prisma } from '../generated/prisma/client.ts';
 import type { jobTasks } from './tasks.ts';
 
@@ -45,13 +45,6 @@ export const storedAs =
 
 /** Prisma's JSON type does not take interfaces or read-only arrays. */
 export const asJson = (value: object) => value as Prisma.InputJsonObject;
-
-const sortKeys = (_key: string, value: unknown) =>
-  value && typeof value === 'object' && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
-
-export const hashOf = (value: object): string => sha256(JSON.stringify(value, sortKeys));
 
 export const columnsOf = ({ kind, input }: Work) => ({
   kind,

@@ -1,4 +1,4 @@
-import { unlessRefused } from '../control/subject.ts';
+import { unlessRefused } from '@sintez/core/derivation';
 import type { JobProgress } from '../jobs/work.ts';
 
 const PAUSE_MILLISECONDS = 500;

@@ -1,8 +1,8 @@
 import type { Specification } from '@sintez/core/boolean';
 import type { Circuit } from '@sintez/core/circuit';
 import { minimizePla, minimizePlaExactly, type SharedCover } from '@sintez/core/cubes';
+import { unlessRefused } from '@sintez/core/derivation';
 import { compactPla, isLarge, readPla, sizeOfPla, writePla, type PlaSize } from '@sintez/core/formats';
-import { unlessRefused } from '../control/subject.ts';
 import { designKind } from '../documents/kinds/index.ts';
 import type { Content } from '../documents/kinds/kind.ts';
 import type { JobProgress } from '../jobs/work.ts';
@@ -25,7 +25,7 @@ export const compactTask = (content: Content) =>
     if (!own) return null;
     if ('circuit' in own) return { spec: own, isLarge: isLarge(own.circuit) };
     return { spec: { pla: writePla(own.pla) }, isLarge: isLarge(own.pla), plaSize: sizeOfPla(own.pla) };
-  });
+  }) ?? null;
 
 interface FoundCover {
   pla: string;

@@ -1,8 +1,8 @@
 import type { Specification } from '@sintez/core/boolean';
+import { hashOf } from '../database/hash.ts';
 import { contentOf, readingOf, specOf, type DesignRow } from '../documents/content.ts';
 import type { Job } from '../generated/prisma/client.ts';
 import type { Context } from '../graphql/context.ts';
-import { hashOf } from '../jobs/work.ts';
 import type { CompactSpec } from './large-tasks.ts';
 
 export const compactOf = async (row: DesignRow, context: Context) =>

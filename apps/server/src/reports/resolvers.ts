@@ -1,5 +1,6 @@
 import type { Specification } from '@sintez/core/boolean';
 import { controlOptionsOf } from '../control/options.ts';
+import { hashOf } from '../database/hash.ts';
 import { contentOf, requireDesign, specOf, type DesignRow } from '../documents/content.ts';
 import { choiceOf } from '../documents/coursework-choice.ts';
 import { designKind } from '../documents/kinds/index.ts';
@@ -9,7 +10,7 @@ import { lowerCase, upperCase } from '../graphql/enums.ts';
 import { NEWEST_FIRST } from '../graphql/loaders.ts';
 import { fileOf, jobFields } from '../jobs/resolvers.ts';
 import { startJob } from '../jobs/start.ts';
-import { hashOf, storedAs, workOf } from '../jobs/work.ts';
+import { storedAs, workOf } from '../jobs/work.ts';
 import { microprogramChoiceOf } from '../microprograms/options.ts';
 import { surveyIn } from '../surveys/resolvers.ts';
 import { searchOf, USUAL_SEARCH } from '../synthesis/search.ts';

@@ -1,19 +1,10 @@
-import { createHash } from 'node:crypto';
 import { kindOf, type DocumentKind, type DocumentSnapshot } from '@sintez/documents';
 import * as Y from 'yjs';
 import type { Transaction } from '../database/client.ts';
+import { hashOf } from '../database/hash.ts';
 import type { Prisma } from '../generated/prisma/client.ts';
 
 export const emptySnapshot = (kind: DocumentKind): DocumentSnapshot => kindOf(kind).snapshot(new Y.Doc());
-
-/** Keys in order, since a snapshot that was read from a file has them in another than a live one. */
-const sorted = (_key: string, value: unknown) =>
-  value && typeof value === 'object' && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
-
-const hashOf = (snapshot: DocumentSnapshot) =>
-  createHash('sha256').update(JSON.stringify(snapshot, sorted)).digest('hex');
 
 export const contentColumns = (snapshot: DocumentSnapshot) => ({
   snapshot: snapshot as object as Prisma.InputJsonObject,

@@ -1,6 +1,6 @@
 import { kindOf } from '@sintez/documents';
+import { hashOf } from '../database/hash.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
-import { hashOf } from '../jobs/work.ts';
 import { submittedPaper } from '../works/checking.ts';
 import type { Paper } from '../works/work-tasks.ts';
 

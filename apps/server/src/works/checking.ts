@@ -1,7 +1,8 @@
 import type { Task, Verdict } from '@sintez/coursework/worksheet';
 import { documentKinds, kindOf, type DocumentSnapshot } from '@sintez/documents';
+import { hashOf } from '../database/hash.ts';
 import type { SubmittedDocument, Work } from '../generated/prisma/client.ts';
-import { asJson, hashOf } from '../jobs/work.ts';
+import { asJson } from '../jobs/work.ts';
 import type { Services } from '../services.ts';
 import { bestCostsIn, costKey, progressIn, progressOf, taskIn, type ByStep } from './stored.ts';
 import { workMessages } from './messages.ts';

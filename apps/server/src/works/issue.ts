@@ -3,10 +3,11 @@ import { worksheetSnapshot } from '@sintez/documents';
 import { Mutex } from 'async-mutex';
 import { lockAssignment } from '../courses/assignments.ts';
 import type { Transaction } from '../database/client.ts';
+import { hashOf } from '../database/hash.ts';
 import { addDocument } from '../documents/create.ts';
 import type { Assignment } from '../generated/prisma/client.ts';
 import type { Context } from '../graphql/context.ts';
-import { asJson, hashOf } from '../jobs/work.ts';
+import { asJson } from '../jobs/work.ts';
 import { workMessages } from './messages.ts';
 import { worksheetIn } from './stored.ts';
 

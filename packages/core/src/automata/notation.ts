@@ -1,5 +1,6 @@
 import { cubeFormula, type Cube } from '../boolean/cube.ts';
 import { notationOf } from '../boolean/formula-notation.ts';
+import { append } from '../collections/groups.ts';
 import {
   commaList,
   equation,
@@ -65,7 +66,7 @@ export function arcsOf({ transitions, input, output }: Machine): Arc[] {
     const key = `${from} ${to}`;
     if (!arcs.has(key)) arcs.set(key, { from, to, conditions: new Map() });
     const { conditions } = arcs.get(key)!;
-    conditions.set(value, [...(conditions.get(value) ?? []), conditionNotation(input, when)]);
+    append(conditions, value, conditionNotation(input, when));
   }
   return [...arcs.values()].map(({ from, to, conditions }) => ({
     from,

@@ -6,6 +6,9 @@ export function popCount(word: number): number {
   return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
+/** The place of the lowest 1 of a word, which must have one. */
+export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
+
 const WITHIN_WORD = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
 
 /** The values of an input on 32 consecutive rows, which start at the row `32 * word`. */

@@ -26,3 +26,7 @@ export function rowsWith(table: TruthTable, values: string): number[] {
   for (let row = 0; row < table.length; row++) if (values.includes(table[row]!)) rows.push(row);
   return rows;
 }
+
+/** With its 0s and 1s exchanged, and whatever marks a free place left alone. */
+export const invertedDigits = (digits: string): string =>
+  digits.replace(/[01]/g, (digit) => (digit === '0' ? '1' : '0'));

@@ -1,7 +1,7 @@
+import { groupBy } from '../collections/groups.ts';
 import { refuse, type Diagnostic, type Place } from '../derivation/diagnostic.ts';
 import type { Message } from '../derivation/message.ts';
 import { MAX_LABEL_LENGTH, type Diagram, type Library } from '../diagram/diagram.ts';
-import { grouped } from './groups.ts';
 import { messages } from './messages.ts';
 
 const MAX_WARNINGS = 200;
@@ -57,7 +57,7 @@ export function clockedCircuits<Key>(
   own: readonly Key[],
   uses: readonly (readonly [outer: Key, inner: Key])[],
 ): Set<Key> {
-  const users = grouped(uses, ([, inner]) => inner);
+  const users = groupBy(uses, ([, inner]) => inner);
   const clocked = new Set(own);
   for (const inner of clocked) for (const [outer] of users.get(inner) ?? []) clocked.add(outer);
   return clocked;

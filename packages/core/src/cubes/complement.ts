@@ -1,3 +1,4 @@
+import { lowestBit } from '../boolean/bits.ts';
 import type { Budget } from '../search/budget.ts';
 import { opposite, type Cover } from './cover.ts';
 import { Lists } from './lists.ts';
@@ -37,7 +38,7 @@ class Complementer {
     for (let at = from; at < to; at += size)
       for (let word = 0; word < words; word++)
         for (let rest = data[at + word]!; rest; rest &= rest - 1)
-          counts[16 * word + ((31 - Math.clz32(rest & -rest)) >> 1)]!++;
+          counts[16 * word + (lowestBit(rest) >> 1)]!++;
     let [best, most] = [0, 0];
     for (let input = 0; input < counts.length; input++) {
       const isLone = least === 1 && (data[shortest + (input >> 4)]! >>> (2 * input)) & 3;
@@ -104,7 +105,7 @@ class Complementer {
     if (to - from === lists.size) {
       for (let word = 0; word < lists.words; word++)
         for (let rest = lists.data[from + word]!; rest; rest &= rest - 1)
-          this.add((32 * word + 31 - Math.clz32(rest & -rest)) ^ 1);
+          this.add((32 * word + lowestBit(rest)) ^ 1);
       return;
     }
     const [input, start] = [this.commonestInput(from, to), this.end];

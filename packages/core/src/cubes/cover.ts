@@ -83,6 +83,11 @@ export class Cover {
     return this.bitsIn(cube, this.inputWords, this.stride);
   }
 
+  /** The outputs of all cubes, added up. */
+  connections(): number {
+    return this.numbers().reduce((sum, cube) => sum + this.outputsOf(cube), 0);
+  }
+
   get literals(): number {
     let literals = 0;
     for (let cube = 0; cube < this.count; cube++) literals += this.literalsOf(cube);

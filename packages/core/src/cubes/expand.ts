@@ -1,4 +1,4 @@
-import { popCount } from '../boolean/bits.ts';
+import { lowestBit, popCount } from '../boolean/bits.ts';
 import type { Budget } from '../search/budget.ts';
 import type { Random } from '../search/random.ts';
 import { opposite, type Cover } from './cover.ts';
@@ -147,7 +147,7 @@ export class Expander {
     for (let word = 0; word < words; word++)
       for (let rest = cube[word]! & ~fixed[word]!; rest; rest &= rest - 1) {
         const bit = rest & -rest;
-        const literal = 32 * word + 31 - Math.clz32(bit);
+        const literal = 32 * word + lowestBit(bit);
         let lacking = 1;
         for (let index = 0; index < near.length && index < 64; index++)
           if (!(data[near[index]! + word]! & bit)) lacking++;

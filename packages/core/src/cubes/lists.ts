@@ -1,4 +1,4 @@
-import { popCount } from '../boolean/bits.ts';
+import { lowestBit, popCount } from '../boolean/bits.ts';
 import type { Budget } from '../search/budget.ts';
 import { opposite } from './cover.ts';
 
@@ -91,7 +91,7 @@ export class Lists {
         for (let at = from + word; at < to; at += size) if (data[at]! & both) count++;
         if (count <= most) continue;
         most = count;
-        best = 32 * word + 31 - Math.clz32(bit);
+        best = 32 * word + lowestBit(bit);
         if (count * size === to - from) return best;
       }
     for (let word = 0; word < words && best < 0; word++) {

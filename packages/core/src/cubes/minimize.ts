@@ -42,16 +42,16 @@ class Minimizer {
 
   constructor(given: CubeProblem, seed: number, mostSteps: number) {
     const budget = (this.budget = new Budget(mostSteps));
-    const allowed = given.free ? given.on.with(given.free) : given.on;
+    const allowed = () => (given.free ? given.on.with(given.free) : given.on);
     const own = new Budget(COMPLEMENT_STEPS);
-    const zeros = given.off ? undefined : complementOf(allowed.merged(), own);
+    const zeros = given.off ? undefined : complementOf(allowed().merged(), own);
     budget.spend(own.spent);
     this.problem = prepared(given, zeros);
     this.random = new Random(seed);
     this.around = new Surroundings(this.problem, budget);
     this.reducer = new Reducer(this.around);
     const off = this.problem.off ?? zeros;
-    this.expander = off ? new Expander(off, this.random, budget) : new ExpanderWithin(allowed, budget);
+    this.expander = off ? new Expander(off, this.random, budget) : new ExpanderWithin(allowed(), budget);
   }
 
   /** The largest first, with chance breaking the order by up to `blur` literals. */
@@ -92,7 +92,7 @@ class Minimizer {
   /** Another start, from cubes of one output each. They grow where the outputs of a table's row hold each other back. */
   private unravelled(): Cover | undefined {
     const { on } = this.problem;
-    const count = on.numbers().reduce((sum, cube) => sum + on.outputsOf(cube), 0);
+    const count = on.connections();
     if (count > MAX_UNRAVELLED || count < 1.5 * on.count) return undefined;
     const single = on.empty(count);
     for (let cube = 0; cube < on.count; cube++)

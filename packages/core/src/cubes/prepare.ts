@@ -48,8 +48,7 @@ function withoutFree(off: Cover, free: Cover): Cover {
 export function prepared({ on: ones, free, off }: CubeProblem, zeros?: Cover): CubeProblem {
   const on = ones.merged();
   if (!free?.count) return { on, off: off?.merged() };
-  const volumeOf = (cover: Cover) => cover.numbers().reduce((sum, cube) => sum + cover.outputsOf(cube), 0);
-  if (!off && !(zeros && 2 * volumeOf(free) > volumeOf(on))) return { on, free: free.merged() };
+  if (!off && !(zeros && 2 * free.connections() > on.connections())) return { on, free: free.merged() };
   const inOnes = free.pick(touching(free, on));
   return { on, off: off ? withoutFree(off, free) : zeros, free: inOnes.count ? inOnes : undefined };
 }

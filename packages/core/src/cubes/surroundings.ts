@@ -1,3 +1,4 @@
+import { lowestBit } from '../boolean/bits.ts';
 import type { Budget } from '../search/budget.ts';
 import { type Cover, opposite, type CubeProblem } from './cover.ts';
 import { FIXED, Lists } from './lists.ts';
@@ -112,6 +113,6 @@ export function everyOutput(
 ): boolean {
   for (let word = inputWords; word < stride; word++)
     for (let rest = data[cube * stride + word]!; rest; rest &= rest - 1)
-      if (!visit(32 * (word - inputWords) + 31 - Math.clz32(rest & -rest))) return false;
+      if (!visit(32 * (word - inputWords) + lowestBit(rest))) return false;
   return true;
 }

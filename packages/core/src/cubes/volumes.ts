@@ -1,11 +1,11 @@
+import { lowestBit } from '../boolean/bits.ts';
 import type { Cover } from './cover.ts';
 import { everyOutput } from './surroundings.ts';
 
 function literalsIn(data: Int32Array, at: number, words: number): number[] {
   const literals: number[] = [];
   for (let word = 0; word < words; word++)
-    for (let rest = data[at + word]!; rest; rest &= rest - 1)
-      literals.push(32 * word + 31 - Math.clz32(rest & -rest));
+    for (let rest = data[at + word]!; rest; rest &= rest - 1) literals.push(32 * word + lowestBit(rest));
   return literals;
 }
 

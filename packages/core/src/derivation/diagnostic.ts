@@ -31,3 +31,25 @@ export class InputError extends Error {
 export function refuse(message: Message, place?: Place): never {
   throw new InputError({ severity: 'error', message, ...(place && { place }) });
 }
+
+/** What `work` gives, or the way in which it refuses. */
+export function attempt<Value>(work: () => Value): Value | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** What `work` gives, or undefined if it refuses. */
+export function unlessRefused<Value>(work: () => Value): Value | undefined {
+  const value = attempt(work);
+  return value instanceof InputError ? undefined : value;
+}
+
+/** What `work` gives, or else why it refuses. */
+export function orRefusal<Value>(work: () => Value): Value | { refusal: Message } {
+  const value = attempt(work);
+  return value instanceof InputError ? { refusal: value.diagnostics[0].message } : value;
+}

@@ -1,5 +1,6 @@
 import type { Signal } from '../circuit/circuit.ts';
 import { chooseLevel, gateLevel, inverseLevel, nextLevel, X, type Level } from '../circuit/levels.ts';
+import { append } from '../collections/groups.ts';
 import type { Diagnostic } from '../derivation/diagnostic.ts';
 import { UNKNOWN, type Logic } from './logic.ts';
 import { messages } from './messages.ts';
@@ -31,7 +32,7 @@ export class Simulation {
     logic.gates.forEach(({ id, inputs: pins }, place) => {
       this.levels.set(id, X);
       this.due.add(place);
-      for (const pin of pins) if (!this.readers.get(pin)?.push(place)) this.readers.set(pin, [place]);
+      for (const pin of pins) append(this.readers, pin, place);
     });
     for (const bit of logic.inputs.flatMap(({ bits }) => bits)) this.set(bit, inputs.get(bit) ?? 0);
     for (const { id, initial } of logic.flipFlops) this.set(id, initial);

@@ -1,3 +1,4 @@
+import { append } from '../collections/groups.ts';
 import type { Diagnostic } from '../derivation/diagnostic.ts';
 import { excerpt } from '../formats/text.ts';
 import { closure } from './arcs.ts';
@@ -26,7 +27,7 @@ export function dependencesIn(flow: Flow): Dependence[] {
     const tested = new Map<string, string[]>();
     for (const own of closure(before[place]!, (later) => before[later]!)) {
       const condition = inputs[vertices[own]!.input]!;
-      if (!tested.get(condition)?.push(vertices[own]!.id)) tested.set(condition, [vertices[own]!.id]);
+      append(tested, condition, vertices[own]!.id);
     }
     return operations.flatMap((operation) =>
       [...(shifted.get(operation) ?? [])]

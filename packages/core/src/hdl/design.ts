@@ -1,4 +1,5 @@
 import { INVERTING, type Gate, type Signal } from '../circuit/index.ts';
+import { groupsOf } from '../collections/groups.ts';
 import { UNKNOWN, type Bus, type ClockedFlipFlop, type Logic } from '../diagram/index.ts';
 import { commentText, identifierOf, Identifiers, type HdlLanguage } from './identifiers.ts';
 import { timingOf, type Timing } from './timing.ts';
@@ -131,12 +132,7 @@ export class Design {
 
   /** Flip-flops with the same clock, set and reset, which share a process. */
   get banks(): ClockedFlipFlop[][] {
-    const banks = new Map<string, ClockedFlipFlop[]>();
-    for (const own of this.logic.flipFlops) {
-      const key = JSON.stringify([own.clock, own.set, own.reset]);
-      if (!banks.get(key)?.push(own)) banks.set(key, [own]);
-    }
-    return [...banks.values()];
+    return groupsOf(this.logic.flipFlops, (own) => JSON.stringify([own.clock, own.set, own.reset]));
   }
 }
 

@@ -1,3 +1,4 @@
+import { vectorOf } from '../boolean/specification.ts';
 import { X, type Signal } from '../circuit/index.ts';
 import { InputError } from '../derivation/index.ts';
 import { Simulation, type Logic, type VectorTest } from '../diagram/index.ts';
@@ -25,7 +26,6 @@ export interface Sequence {
 }
 
 const bitsOf = (buses: Logic['inputs']) => buses.flatMap(({ bitNames }) => bitNames);
-const binary = (value: number, width: number) => (width ? value.toString(2).padStart(width, '0') : '');
 
 export function savedSequence(logic: Logic, test: VectorTest): Sequence {
   const { columns, diagnostics } = bindTest(logic, test);
@@ -39,7 +39,7 @@ export function savedSequence(logic: Logic, test: VectorTest): Sequence {
     const digits = new Map<string, string>();
     names.forEach((bits, column) => {
       const cell = cells[column]!;
-      const text = /^\d+$/.test(cell) ? binary(Number(cell), bits.length) : cell.repeat(bits.length);
+      const text = /^\d+$/.test(cell) ? vectorOf(Number(cell), bits.length) : cell.repeat(bits.length);
       bits.forEach((bit, at) => digits.set(bit, text[at]!));
     });
     const marked = (digit: string) => inputs.map((bit) => +(digits.get(bit) === digit)).join('');
@@ -119,7 +119,7 @@ export function generatedSequence(logic: Logic): Sequence {
   ) {
     const stimulus =
       isExhaustive || !rows.length
-        ? { levels: binary(rows.length, width), pulses: zeros }
+        ? { levels: vectorOf(rows.length, width), pulses: zeros }
         : randomStimulus(logic, random, rows.at(-1)!.levels);
     const expected = answer(logic, simulation, stimulus);
     if (expected !== undefined) rows.push({ ...stimulus, expected });

@@ -19,6 +19,16 @@ export interface Variable {
   role: 'input' | 'memory' | 'wire' | 'strobe';
 }
 
+/** Some bits by the numbers that the declaration gives them, as in `7..4`. */
+export function bitRange(
+  { top = 0, bottom = 0 }: Partial<Variable> = {},
+  { low, width }: Pick<Bits, 'low' | 'width'>,
+  separator = '..',
+): string {
+  const number = (bit: number) => (top < bottom ? bottom - bit : bottom + bit);
+  return `${width > 1 ? number(low + width - 1) + separator : ''}${number(low)}`;
+}
+
 export interface Assignment {
   /** `from` is the lowest bit of the value that goes there. Dropped bits are left out. */
   targets: (Bits & { from: number; stores: boolean })[];

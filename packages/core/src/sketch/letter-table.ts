@@ -1,3 +1,4 @@
+import { append } from '../collections/groups.ts';
 import { inputLetters, lettersIn } from './channels.ts';
 import { isDash, isOtherwise, nameKey } from './names.ts';
 import type { Sketch, SketchArc } from './sketch.ts';
@@ -25,8 +26,7 @@ export function letterTable({ settings, arcs }: Sketch) {
     const places = isOtherwise(arc.condition)
       ? ['else']
       : lettersIn(arc.condition, names).flatMap((letter) => names.placeOf(letter) ?? []);
-    for (const key of new Set(places.map((place) => `${arc.from} ${place}`)))
-      taking.set(key, [...(taking.get(key) ?? []), arc]);
+    for (const key of new Set(places.map((place) => `${arc.from} ${place}`))) append(taking, key, arc);
   }
   return {
     letters: names.all,

@@ -6,6 +6,7 @@ import {
   type Transition,
 } from '../automata/machine.ts';
 import { flawsOf } from '../automata/moves.ts';
+import { groupBy } from '../collections/groups.ts';
 import { InputError, refuse, type Diagnostic } from '../derivation/diagnostic.ts';
 import type { Message } from '../derivation/message.ts';
 import { excerpt } from '../formats/text.ts';
@@ -31,17 +32,8 @@ const warning = (message: Message, parts: string[]): Diagnostic => ({ severity: 
 const isError = ({ severity }: Diagnostic) => severity === 'error';
 const tooLarge = () => refuse(messages.tooLarge({ states: MAX_STATES, transitions: MAX_TRANSITIONS }));
 
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 function nameFaults(states: readonly SketchState[]): Diagnostic[] {
-  return [...grouped(states, ({ name }) => name.trim())].flatMap(([name, own]) => {
+  return [...groupBy(states, ({ name }) => name.trim())].flatMap(([name, own]) => {
     if (name && own.length < 2) return [];
     const message = name ? messages.repeatedName({ name: excerpt(name) }) : messages.unnamed();
     return { ...error(message), parts: own.map(({ id }) => id) };
@@ -72,7 +64,7 @@ function readersOf({ settings, states, arcs }: Sketch, found: Diagnostic[]) {
     for (const name of declared.length ? all[at]!.names.slice(new Names(declared).all.length) : [])
       found.push(warning(messages.undeclared({ name: excerpt(name) }), []));
   });
-  for (const [name, again] of grouped(
+  for (const [name, again] of groupBy(
     all.flatMap(({ channel }) => channel.bits),
     nameKey,
   ).values())
@@ -103,7 +95,7 @@ function assemble(sketch: Sketch, found: Diagnostic[], arcIds: string[]): Machin
   const places = new Map<string | null, number>(states.map(({ id }, place) => [id, place]));
   const isJoined = ({ from, to }: SketchArc) => places.has(from) && (to === null || places.has(to));
   for (const arc of arcs) if (!isJoined(arc)) found.push(error(messages.looseArc(), arc.id));
-  const leaving = grouped(arcs.filter(isJoined), ({ from }) => from);
+  const leaving = groupBy(arcs.filter(isJoined), ({ from }) => from);
   const nameOf = (id: string | null) => excerpt(states[places.get(id) ?? -1]?.name ?? '–');
   const onArc = ({ from, to }: SketchArc, problem: Message) =>
     messages.onArc({ from: nameOf(from), to: nameOf(to), problem });

@@ -1,5 +1,5 @@
 import type { Definition } from '../boolean/formula.ts';
-import { measured, type Circuit, type Netlist, type Signal } from '../circuit/circuit.ts';
+import { measured, quineCost, type Circuit, type Netlist, type Signal } from '../circuit/circuit.ts';
 import { isInverter, renumbered } from '../circuit/edit.ts';
 import type { Graph } from '../multi-level/graph/graph.ts';
 import { netlistOf, type Pins } from '../multi-level/graph/netlist.ts';
@@ -59,8 +59,7 @@ export function withMemory(plan: Plan, logic: Netlist): Circuit {
   });
 }
 
-const inputsOf = (gates: Netlist['gates']) => gates.reduce((sum, gate) => sum + gate.inputs.length, 0);
-const plainCost = ({ gates }: Netlist) => inputsOf(gates.filter((gate) => !isInverter(gate)));
+const plainCost = ({ gates }: Netlist) => quineCost({ gates: gates.filter((gate) => !isInverter(gate)) });
 
 /** `parts` are the decoder alone, and all but a counter's own gates. */
 export function costOf(circuit: Circuit, parts: { decoder?: Netlist; control?: Netlist } = {}): ControlCost {

@@ -1,3 +1,4 @@
+import { groupsOf } from '../collections/groups.ts';
 import { Network } from './network.ts';
 import { isOneHot, literalsOf, type Plan } from './plan.ts';
 import { structuralRows, type StructuralRow } from './rows.ts';
@@ -35,12 +36,8 @@ function generalised(
   terms: readonly Term[],
   drives: (row: StructuralRow) => unknown[],
 ): Term[] {
-  const groups = new Map<string, Term[]>();
-  for (const term of terms) {
-    const key = JSON.stringify([term.row.to, term.row.output, drives(term.row)]);
-    if (!groups.get(key)?.push(term)) groups.set(key, [term]);
-  }
-  return [...groups.values()].flatMap((group) => {
+  const groups = groupsOf(terms, ({ row }) => JSON.stringify([row.to, row.output, drives(row)]));
+  return groups.flatMap((group) => {
     const { row } = group[0]!;
     if (group.length < 2 || drives(row).length + row.output.split('1').length - 1 < 2) return group;
     return { row, literals: [network.or(group.map(({ literals }) => network.and(literals)))] };

@@ -1,3 +1,4 @@
+import { append } from '../collections/groups.ts';
 import { Budget } from '../search/budget.ts';
 import { isUnnamed, type Network, type NetworkGate, type Operation } from './network.ts';
 
@@ -26,7 +27,7 @@ function intersections(gates: readonly NetworkGate[], least: number, budget: Bud
     const shared = new Map<number, string[]>();
     for (const operand of operands.toSorted()) {
       const earlier = readers.get(operand) ?? [];
-      for (const other of earlier) if (!shared.get(other)?.push(operand)) shared.set(other, [operand]);
+      for (const other of earlier) append(shared, other, operand);
       budget.spend(earlier.push(place));
       readers.set(operand, earlier);
     }
@@ -109,8 +110,7 @@ export function factorDown(network: Network, stem: string): Extraction[] {
       before = done.length;
       const gates = [...network.gates.values()].filter((gate) => gate.op === op && !gate.decodes);
       const readers = new Map<string, NetworkGate[]>();
-      for (const gate of gates)
-        for (const own of gate.operands) if (!readers.get(own)?.push(gate)) readers.set(own, [gate]);
+      for (const gate of gates) for (const own of gate.operands) append(readers, own, gate);
       const weigh = (common: string[]) => {
         const fewest = common.map((own) => readers.get(own)!).reduce((a, b) => (b.length < a.length ? b : a));
         const words = fewest.filter((gate) => holds(gate, common));

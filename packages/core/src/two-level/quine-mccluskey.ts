@@ -1,5 +1,6 @@
 import type { Cube } from '../boolean/cube.ts';
 import { inputCountOf, rowsWith, vectorOf, type TruthTable } from '../boolean/specification.ts';
+import { append } from '../collections/groups.ts';
 
 export interface ComplexEntry {
   cube: Cube;
@@ -45,7 +46,7 @@ function mergeNeighbours(complex: ComplexEntry[]): Map<Cube, [number, number][]>
       const other = cube[at] === '0' ? places.get(withDigit('1')) : undefined;
       if (other === undefined) continue;
       entry.merged = complex[other]!.merged = true;
-      merged.set(withDigit('X'), [...(merged.get(withDigit('X')) ?? []), [place, other]]);
+      append(merged, withDigit('X'), [place, other]);
     }
   });
   return merged;

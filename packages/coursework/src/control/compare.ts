@@ -1,6 +1,6 @@
 import { modelNames, modelOf, MODELS, type Model } from '@sintez/core/automata';
 import { FLIP_FLOP_TYPES } from '@sintez/core/analysis';
-import { InputError, say, type Derivation, type Row } from '@sintez/core/derivation';
+import { attempt, InputError, say, type Derivation, type Row } from '@sintez/core/derivation';
 import { encodingNames, type Encoding } from '@sintez/core/encoding';
 import { optimiseStructure, type FlipFlopType, type Optimised } from '@sintez/core/structure';
 import { synthesizeAbstract, type Automaton } from './abstract.ts';
@@ -27,16 +27,6 @@ export interface ControlComparison {
   rows: ComparedControl[];
   /** The place of the row with the cheapest circuit. */
   cheapest: number;
-}
-
-/** The result of `work`, or the reason why the choice is impossible. */
-function attempt<Result>(work: () => Result): Result | InputError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }
 
 function choicesFor(

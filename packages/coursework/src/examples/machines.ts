@@ -1,12 +1,11 @@
 import { alphabet, anyValue, NO_CHANNEL, type Machine } from '@sintez/core/automata';
-
-const numbered = (stem: string, count: number) => Array.from({ length: count }, (_, at) => stem + (at + 1));
+import { numberedNames } from '@sintez/core/collections';
 
 /** A Mealy automaton from its tables: a row for each input letter, states and outputs counted from 1, and 0 for a dash. */
 function mealy(next: number[][], outputs: number[][]): Machine {
-  const input = alphabet(numbered('z', next.length), 'x');
-  const output = alphabet(numbered('w', Math.max(...outputs.flat())), 'y');
-  const states = numbered('a', next[0]!.length).map((name) => ({ name, mark: '' }));
+  const input = alphabet(numberedNames('z', next.length), 'x');
+  const output = alphabet(numberedNames('w', Math.max(...outputs.flat())), 'y');
+  const states = numberedNames('a', next[0]!.length).map((name) => ({ name, mark: '' }));
   const transitions = states.flatMap((_, from) =>
     input.letters!.flatMap(({ code: when }, row) => {
       const [to, given] = [next[row]![from]!, outputs[row]![from]!];

@@ -1,5 +1,6 @@
 import { transitionsByState, type Channel, type Machine } from '@sintez/core/automata';
 import { cubeContains, vectorOf } from '@sintez/core/boolean';
+import { append } from '@sintez/core/collections';
 import { exitsOf, type Chart } from '@sintez/core/gsa';
 
 /** Inputs are reordered and inverted up to these counts, and beyond them taken as they stand. */
@@ -81,8 +82,7 @@ export function canonicalChart({ vertices }: Chart): string {
         const exits = exitsOf(vertex).map(([, target]) => target!);
         const condition = vertex.kind === 'condition' ? conditions.numberOf(vertex.condition) : -1;
         if (inverted[condition] === '1') exits.reverse();
-        if (vertex.kind === 'operator')
-          for (const name of vertex.operations) uses.set(name, [...(uses.get(name) ?? []), place]);
+        if (vertex.kind === 'operator') for (const name of vertex.operations) append(uses, name, place);
         words.push(`${condition}>${exits.map(places.numberOf).join()}`);
       }
       return [...words, ...[...uses.values()].map(String).sort()].join(' ');

@@ -1,3 +1,4 @@
+import { groupsOf } from '@sintez/core/collections';
 import { refuse } from '@sintez/core/derivation';
 import { variantById, variantsOf } from '../variants/banks.ts';
 import type { Problem, Template } from '../worksheet/task.ts';
@@ -59,8 +60,5 @@ export function issuedSets(entries: readonly Entry[], isChosen: boolean): Entry[
   return setsOf(worthy.length ? worthy : entries);
 }
 
-export function setsOf(entries: readonly Entry[]): Entry[][] {
-  const sets = new Map<string, Entry[]>();
-  for (const entry of entries) sets.set(entry.fingerprint, [...(sets.get(entry.fingerprint) ?? []), entry]);
-  return [...sets.values()];
-}
+export const setsOf = (entries: readonly Entry[]): Entry[][] =>
+  groupsOf(entries, (entry) => entry.fingerprint);

@@ -1,3 +1,4 @@
+import { append } from '@sintez/core/collections';
 import { pinKey, portsOf, type Diagram, type Library, type Part, type Wire } from '@sintez/core/diagram';
 import { GRID, snapped, type Rectangle } from '../drawing/grid.ts';
 import { junctionsOf } from '../drawing/junctions.ts';
@@ -65,7 +66,7 @@ export function routeDiagram(parts: readonly PlacedPart[], wires: readonly Wire[
   const nets = new Map<string, RoutedWire[]>();
   const routed = whole.map(({ wire, net, width }, place) => {
     const own: RoutedWire = { ...wire, width, route: routes[place]!, junctions: [] };
-    if (!nets.get(net)?.push(own)) nets.set(net, [own]);
+    append(nets, net, own);
     return own;
   });
   for (const net of nets.values())

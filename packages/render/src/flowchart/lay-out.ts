@@ -1,3 +1,4 @@
+import { append } from '@sintez/core/collections';
 import { exitsOf, readingOrder, type Chart } from '@sintez/core/gsa';
 import { GRID, roundedUp } from '../drawing/grid.ts';
 import { vertexBox } from './vertex.ts';
@@ -61,7 +62,7 @@ function columnsOf(after: Successors, rows: readonly number[], isEnd: (place: nu
     let column = home;
     for (let step = 1; isTaken(column); step++)
       column = home ? home + Math.sign(home) * step : step % 2 ? (step + 1) / 2 : -step / 2;
-    if (!taken.get(column)?.push(chain)) taken.set(column, [chain]);
+    append(taken, column, chain);
     for (const place of chain.places) columns[place] = column;
   }
   return columns;

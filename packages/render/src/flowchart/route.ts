@@ -1,3 +1,4 @@
+import { append } from '@sintez/core/collections';
 import { exitsOf, type Chart, type Exit } from '@sintez/core/gsa';
 import { GRID, snapped, type Rectangle } from '../drawing/grid.ts';
 import { junctionsOf } from '../drawing/junctions.ts';
@@ -88,7 +89,7 @@ export function routeChart({ vertices }: Chart): { vertices: PlacedVertex[]; arc
     const { side, points } = router.route(departures, end, to);
     sides[from]!.set(exit, side);
     const routed = { job, points: points.map(([x, y]): Point => [x * GRID, y * GRID]) };
-    if (!nets.get(to)?.push(routed)) nets.set(to, [routed]);
+    append(nets, to, routed);
   }
   const ways = new Map(
     [...nets.values()].flatMap((net) => {

@@ -1,4 +1,5 @@
 import { DASH, nameNotation } from '@sintez/core/automata';
+import { groupBy, groupsOf } from '@sintez/core/collections';
 import {
   commaList,
   joined,
@@ -19,12 +20,6 @@ import { drawLabel } from './labels.ts';
 import { placeStates } from './place.ts';
 import { drawState, radiusOf } from './states.ts';
 
-function grouped(arcs: readonly SketchArc[], keyOf: (arc: SketchArc) => string): Map<string, SketchArc[]> {
-  const groups = new Map<string, SketchArc[]>();
-  for (const arc of arcs) if (!groups.get(keyOf(arc))?.push(arc)) groups.set(keyOf(arc), [arc]);
-  return groups;
-}
-
 function writtenOutput(written: string): Notation {
   const names = written.split(/[\s,;]+/).filter(Boolean);
   return names.length ? commaList(names.map(nameNotation)) : DASH;
@@ -33,7 +28,7 @@ function writtenOutput(written: string): Notation {
 /** One for each output that the arcs give. */
 function labelsOf(settings: SketchSettings, arcs: readonly SketchArc[]): Notation[] {
   const hasOutputs = settings.model !== 'moore';
-  return [...grouped(arcs, ({ output }) => (hasOutputs ? output.trim() : ''))].map(([output, own]) => {
+  return [...groupBy(arcs, ({ output }) => (hasOutputs ? output.trim() : ''))].map(([output, own]) => {
     const conditions = own.map(({ condition }) =>
       condition.trim() || settings.over === 'bits' ? conditionOf(settings, condition) : text('?'),
     );
@@ -45,7 +40,7 @@ function labelsOf(settings: SketchSettings, arcs: readonly SketchArc[]): Notatio
 function graphOf({ settings, states: drawn, arcs: all }: Sketch, marks?: ReadonlyMap<string, Mark>) {
   const places = new Map<string | null, number>(drawn.map(({ id }, place) => [id, place]));
   const joining = all.filter(({ from, to }) => places.has(from) && places.has(to));
-  const arcs = [...grouped(joining, ({ from, to }) => `${from} ${to}`).values()].map((own) => ({
+  const arcs = groupsOf(joining, ({ from, to }) => `${from} ${to}`).map((own) => ({
     from: places.get(own[0]!.from)!,
     to: places.get(own[0]!.to)!,
     labels: labelsOf(settings, own),

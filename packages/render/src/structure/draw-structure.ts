@@ -1,3 +1,4 @@
+import { groupsOf } from '@sintez/core/collections';
 import { text, type StructureBlock, type StructurePart } from '@sintez/core/derivation';
 import { framed } from '../drawing/frame.ts';
 import { junctionsOf } from '../drawing/junctions.ts';
@@ -5,7 +6,6 @@ import { pathThrough } from '../drawing/wires.ts';
 import { INK, PAPER, type Figure } from '../svg/figure.ts';
 import { element, path, type Point } from '../svg/markup.ts';
 import { typeset } from '../svg/typeset.ts';
-import { groupBy } from './group-by.ts';
 import { netOf } from './layers.ts';
 import { layOutStructure, type StructureLayout } from './lay-out.ts';
 import { BUBBLE, LABEL_SIZE, measure, PIN_SIZE, ROW, SIGN_SIZE, STUB } from './shape.ts';
@@ -70,7 +70,7 @@ function drawPart(
 export function drawStructure(block: StructureBlock): Figure {
   const { parts, links } = block;
   const { boxes, routes } = layOutStructure(block);
-  const nets = [...groupBy(links.keys(), (at) => netOf(links[at]!)).values()].map((own) => {
+  const nets = groupsOf(links.keys(), (at) => netOf(links[at]!)).map((own) => {
     const { width } = links[own[0]!]!;
     const [x, y] = routes[own[0]!]![0]!;
     const ends = own.map((at) => {

@@ -1,8 +1,8 @@
+import { groupBy } from '@sintez/core/collections';
 import type { StructureBlock, StructureLink } from '@sintez/core/derivation';
 import type { Rectangle } from '../drawing/grid.ts';
 import { routeChannel, type Connection } from '../schematic/channel.ts';
 import type { Point } from '../svg/markup.ts';
-import { groupBy } from './group-by.ts';
 import { columnsOf, netOf } from './layers.ts';
 import { placeItems, type Hop, type Item } from './place.ts';
 import { ROW, shapesOf, type Shape } from './shape.ts';

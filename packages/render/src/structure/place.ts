@@ -1,5 +1,5 @@
+import { groupBy, groupsOf } from '@sintez/core/collections';
 import { Random } from '@sintez/core/search';
-import { groupBy } from './group-by.ts';
 
 /** A part, or a wire that passes through a column. `rows` is 0 for a wire. */
 export interface Item {
@@ -21,7 +21,7 @@ const MAX_MOVES = 4000;
 /** The top row of each item, by annealing: few bends, few crossings, little height. */
 export function placeItems(items: readonly Item[], hops: readonly Hop[]): number[] {
   const columns = groupBy(items.keys(), (item) => items[item]!.column);
-  const channels = [...groupBy(hops, ({ from }) => items[from[0]]!.column).values()];
+  const channels = groupsOf(hops, ({ from }) => items[from[0]]!.column);
   const bottomOf = (tops: number[], item: number) => tops[item]! + items[item]!.rows;
 
   function costOf(tops: number[]): number {

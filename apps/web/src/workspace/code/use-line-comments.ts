@@ -1,5 +1,6 @@
 import { Compartment } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import { append } from '@sintez/core/collections';
 import { lineFinder, pinLine } from '@sintez/documents';
 import { useTranslations } from 'next-intl';
 import { useEffect, useEffectEvent } from 'react';
@@ -17,7 +18,7 @@ function byLine(threads: readonly Thread[], text: Y.Text): Map<number, Thread[]>
   for (const thread of threads) {
     const { pin } = placeOf(thread);
     const line = pin && lineOf(pin);
-    if (line) lines.set(line, [...(lines.get(line) ?? []), thread]);
+    if (line) append(lines, line, thread);
   }
   return lines;
 }

@@ -1,4 +1,4 @@
-import { InputError, type Message } from '@sintez/core/derivation';
+import { orRefusal } from '@sintez/core/derivation';
 import {
   compareControls,
   optimiseControl,
@@ -22,10 +22,5 @@ addEventListener('message', ({ data: { kind, subject, options, effort } }: Messa
   function onProgress(progress: number): void {
     if (progress >= shown + 0.01) postMessage({ progress: (shown = progress) });
   }
-  try {
-    postMessage({ result: SEARCHES[kind](subject, options, { effort, onProgress }) });
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    postMessage({ refusal: error.diagnostics[0].message satisfies Message });
-  }
+  postMessage(orRefusal(() => ({ result: SEARCHES[kind](subject, options, { effort, onProgress }) })));
 });

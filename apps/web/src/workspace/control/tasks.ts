@@ -1,5 +1,5 @@
 import { compareMachines, deriveEquivalence, modelOf, type Machine } from '@sintez/core/automata';
-import { InputError, type Derivation, type Message, type Section } from '@sintez/core/derivation';
+import { orRefusal, type Derivation, type Message, type Section } from '@sintez/core/derivation';
 import { deriveChartEquivalence } from '@sintez/core/gsa';
 import type { Optimised } from '@sintez/core/structure';
 import {
@@ -34,15 +34,6 @@ export interface Outcome {
   machine?: Machine;
   design?: DesignSummary;
   refusal?: Message;
-}
-
-function orRefusal(work: () => Outcome): Outcome {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { refusal: error.diagnostics[0].message };
-  }
 }
 
 function summaryOf({ subject, options, optimised, rows }: Task & { kind: 'circuit' }): DesignSummary {

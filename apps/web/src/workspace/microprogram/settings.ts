@@ -1,4 +1,4 @@
-import { InputError, type Message } from '@sintez/core/derivation';
+import { orRefusal, type Message } from '@sintez/core/derivation';
 import {
   DEFAULT_TICKS,
   inputsFor,
@@ -30,15 +30,8 @@ export interface Settings {
   radix: Radix;
 }
 
-function objectionTo(program: Program, until: string): Message | undefined {
-  try {
-    if (until.trim()) readPredicate(program, until);
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.diagnostics[0].message;
-  }
-}
+const objectionTo = (program: Program, until: string): Message | undefined =>
+  until.trim() ? orRefusal(() => void readPredicate(program, until))?.refusal : undefined;
 
 export function settingsIn(query: URLSearchParams, program: Program): Settings {
   const scheme = SCHEMES.find((known) => known === query.get('scheme')) ?? 'explicit';

@@ -1,5 +1,5 @@
 import { BASES, validateTarget, type Target } from '@sintez/core/circuit';
-import { InputError, type Message } from '@sintez/core/derivation';
+import { orRefusal, type Message } from '@sintez/core/derivation';
 
 export const EFFORTS = [1, 4, 16] as const;
 
@@ -44,12 +44,5 @@ export const targetOf = ({ basis, phase, goal, fanIn, fanOut }: Settings): Targe
 export const targetKey = (target: Target): string => JSON.stringify(settingsOf(target));
 
 /** Why no circuit can meet the target. */
-export function objectionTo(target: Target): Message | undefined {
-  try {
-    validateTarget(target);
-    return undefined;
-  } catch (error) {
-    if (error instanceof InputError) return error.diagnostics[0].message;
-    throw error;
-  }
-}
+export const objectionTo = (target: Target): Message | undefined =>
+  orRefusal(() => void validateTarget(target))?.refusal;

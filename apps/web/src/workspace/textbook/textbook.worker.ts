@@ -1,6 +1,6 @@
 import type { Specification } from '@sintez/core/boolean';
 import type { Circuit, Target } from '@sintez/core/circuit';
-import { InputError, type Derivation, type Message } from '@sintez/core/derivation';
+import { orRefusal, type Derivation, type Message } from '@sintez/core/derivation';
 import { deriveTarget } from '@sintez/coursework';
 import type { WorkerReply } from '../live/latest-worker.ts';
 
@@ -14,14 +14,10 @@ export type TextbookPart = { target: Target } & (
   { circuit: Circuit; derivation: Derivation } | { refusal: Message }
 );
 
-function build({ spec, vectors }: TextbookRequest, target: Target): TextbookPart {
-  try {
-    return { target, ...deriveTarget(spec, target, { vectors }) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { target, refusal: error.diagnostics[0].message };
-  }
-}
+const build = ({ spec, vectors }: TextbookRequest, target: Target): TextbookPart => ({
+  target,
+  ...orRefusal(() => deriveTarget(spec, target, { vectors })),
+});
 
 const reply = (message: WorkerReply<TextbookPart & { spec: Specification }>) => postMessage(message);
 

@@ -1,3 +1,4 @@
+import { lowestBit } from '../../boolean/bits.ts';
 import { Agenda, AND, OR, STEM, type LineFault, type Lines } from './lines.ts';
 
 /** Parallel-pattern single-fault propagation: 32 vectors at once, through only the gates that a fault changes. */
@@ -74,7 +75,7 @@ export class FaultSimulator {
       this.load(vectors.slice(first, first + 32));
       faults.forEach((fault, place) => {
         for (let word = this.detections(fault); word; word &= word - 1)
-          table[place]!.push(first + 31 - Math.clz32(word & -word));
+          table[place]!.push(first + lowestBit(word));
       });
     }
     return table;

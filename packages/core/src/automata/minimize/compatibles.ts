@@ -1,4 +1,5 @@
 import { ALWAYS, NEVER, type Bdd, type Condition } from '../../boolean/bdd.ts';
+import { append } from '../../collections/groups.ts';
 import { meet, type Machine } from '../machine.ts';
 import type { Move } from '../moves.ts';
 
@@ -53,7 +54,7 @@ export function pairsOf({ states }: Machine, moves: readonly Move[][], bdd: Bdd)
   for (const pair of pairs) {
     for (const next of pair.implied ?? []) {
       const needed = pairs[placeOf(...next)]!;
-      if (!dependants.get(needed)?.push(pair)) dependants.set(needed, [pair]);
+      append(dependants, needed, pair);
     }
   }
   const struck = new Set(pairs.filter(({ compatible }) => !compatible));

@@ -1,4 +1,5 @@
 import { NEVER, type Bdd, type Condition } from '../../boolean/bdd.ts';
+import { groupsOf } from '../../collections/groups.ts';
 import type { Machine } from '../machine.ts';
 import type { Move } from '../moves.ts';
 
@@ -15,16 +16,6 @@ function signature(bdd: Bdd, moves: readonly Move[], classOf: ArrayLike<number>)
     .join();
 }
 
-/** Classes in the order of their first states. */
-export function groupedBy(states: Iterable<number>, keyOf: (state: number) => unknown): number[][] {
-  const groups = new Map<unknown, number[]>();
-  for (const state of states) {
-    const key = keyOf(state);
-    if (!groups.get(key)?.push(state)) groups.set(key, [state]);
-  }
-  return [...groups.values()];
-}
-
 export function classNumbers(classes: readonly (readonly number[])[]): number[] {
   const numbers: number[] = [];
   classes.forEach((members, number) => members.forEach((state) => (numbers[state] = number)));
@@ -35,11 +26,9 @@ export function classNumbers(classes: readonly (readonly number[])[]): number[] 
 export function partitionsOf({ states, mark }: Machine, moves: readonly Move[][], bdd: Bdd): number[][][] {
   const refined = (classes: number[][]) => {
     const classOf = classNumbers(classes);
-    return classes.flatMap((members) =>
-      groupedBy(members, (state) => signature(bdd, moves[state]!, classOf)),
-    );
+    return classes.flatMap((members) => groupsOf(members, (state) => signature(bdd, moves[state]!, classOf)));
   };
-  const byMarks = groupedBy(states.keys(), (state) => states[state]!.mark);
+  const byMarks = groupsOf(states.keys(), (state) => states[state]!.mark);
   const partitions = [mark.bits.length ? byMarks : refined(byMarks)];
   for (;;) {
     const next = refined(partitions.at(-1)!);
@@ -55,7 +44,7 @@ export function partitionsOf({ states, mark }: Machine, moves: readonly Move[][]
 export function equivalenceClasses({ states }: Machine, moves: readonly Move[][], bdd: Bdd): number[][] {
   const sources = states.map((): number[] => []);
   moves.forEach((own, state) => own.forEach(({ to }) => to !== null && sources[to]!.push(state)));
-  const start = groupedBy(states.keys(), (state) => states[state]!.mark);
+  const start = groupsOf(states.keys(), (state) => states[state]!.mark);
   const classOf = classNumbers(start);
   /** The members that are not `due` have one signature, which none of the due ones can have. */
   const classes = start.map((members) => ({ settled: new Set<number>(), due: members }));
@@ -63,7 +52,7 @@ export function equivalenceClasses({ states }: Machine, moves: readonly Move[][]
 
   while (queue.length) {
     const own = classes[queue.pop()!]!;
-    const pieces = groupedBy(own.due, (state) => signature(bdd, moves[state]!, classOf)).map(
+    const pieces = groupsOf(own.due, (state) => signature(bdd, moves[state]!, classOf)).map(
       (piece) => new Set(piece),
     );
     if (own.settled.size) pieces.push(own.settled);
@@ -81,5 +70,5 @@ export function equivalenceClasses({ states }: Machine, moves: readonly Move[][]
       if (settled.delete(source) && due.push(source) === 1) queue.push(classOf[source]!);
     }
   }
-  return groupedBy(states.keys(), (state) => classOf[state]);
+  return groupsOf(states.keys(), (state) => classOf[state]);
 }

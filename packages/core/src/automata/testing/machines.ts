@@ -1,16 +1,18 @@
+import { numberedNames } from '../../collections/names.ts';
 import { Random } from '../../search/random.ts';
 import { alphabet, NO_CHANNEL } from '../machine.ts';
 
-const numbered = (stem, count) => Array.from({ length: count }, (_, at) => stem + (at + 1));
-
 /** From tables as the texts print them: a row for each input letter, with states and outputs numbered from 1, and 0 for a dash. */
 export function tabled({ next, outputs = undefined, marks = undefined }) {
-  const input = alphabet(numbered('z', next.length), 'x');
+  const input = alphabet(numberedNames('z', next.length), 'x');
   const channel = (values, letter, stem) =>
-    values ? alphabet(numbered(letter, Math.max(...values.flat())), stem) : NO_CHANNEL;
+    values ? alphabet(numberedNames(letter, Math.max(...values.flat())), stem) : NO_CHANNEL;
   const [output, mark] = [channel(outputs, 'w', 'y'), channel(marks, 'u', 'r')];
   const code = ({ letters, bits }, number) => letters?.[number - 1]?.code ?? 'X'.repeat(bits.length);
-  const states = numbered('a', next[0].length).map((name, at) => ({ name, mark: code(mark, marks?.[at]) }));
+  const states = numberedNames('a', next[0].length).map((name, at) => ({
+    name,
+    mark: code(mark, marks?.[at]),
+  }));
   const transitions = states.flatMap((_, from) =>
     input.letters.map((letter, row) => ({
       from,
@@ -33,11 +35,11 @@ export function randomMachine(seed, { states = 5, inputs = 2, outputs = 1, marks
       ? ['0', '1'].flatMap((bit) => split(cube.slice(0, at) + bit + cube.slice(at + 1)))
       : [cube];
   };
-  const names = numbered('a', states);
+  const names = numberedNames('a', states);
   return {
-    input: { bits: numbered('x', inputs) },
-    output: { bits: numbered('y', outputs) },
-    mark: { bits: numbered('r', marks) },
+    input: { bits: numberedNames('x', inputs) },
+    output: { bits: numberedNames('y', outputs) },
+    mark: { bits: numberedNames('r', marks) },
     states: names.map((name) => ({ name, mark: value(marks) })),
     initial: 0,
     transitions: names.flatMap((_, from) =>

@@ -1,7 +1,7 @@
+import { groupBy } from '../../collections/groups.ts';
 import { Component, pointOf } from '../drawings/component.ts';
 import type { Point, Segment } from '../drawings/nets.ts';
 import { below, readXml, type XmlNode } from '../drawings/xml.ts';
-import { grouped } from '../groups.ts';
 
 export interface DigitalFile {
   /** The attributes of the circuit itself. */
@@ -23,7 +23,7 @@ function resolved(node: XmlNode | undefined): XmlNode | undefined {
     if (!childrenByName.has(at))
       childrenByName.set(
         at,
-        grouped(at.children, (child) => child.name),
+        groupBy(at.children, (child) => child.name),
       );
     return childrenByName.get(at)!.get(name)?.[Number(number) - 1];
   }, node);

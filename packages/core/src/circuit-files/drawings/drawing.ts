@@ -1,8 +1,8 @@
+import { groupBy } from '../../collections/groups.ts';
 import type { Place } from '../../derivation/diagnostic.ts';
 import type { Message } from '../../derivation/message.ts';
 import type { Diagram } from '../../diagram/diagram.ts';
 import { gate, joined } from '../gates.ts';
-import { grouped } from '../groups.ts';
 import { messages } from '../messages.ts';
 import type { Reading } from '../reading.ts';
 import { Sheet, type Bits } from '../sheet.ts';
@@ -94,7 +94,7 @@ export class Drawing {
     const { sheet } = this;
     const netOf = (bit: number) => sheet.netOf(bit);
     this.driven = new Set(this.plans.flatMap(({ outputs }) => outputs.flat().map(netOf)));
-    const pinsOn = grouped(this.pins.flat(), netOf);
+    const pinsOn = groupBy(this.pins.flat(), netOf);
     const drivers = this.plans.flatMap(({ component, outputs, build, enable: enableOf, pull }) => {
       const drives = build();
       const enable = enableOf?.();
@@ -113,7 +113,7 @@ export class Drawing {
     });
 
     const clashing = new Set<Component>();
-    for (const [net, all] of grouped(drivers, (driver) => driver.net)) {
+    for (const [net, all] of groupBy(drivers, (driver) => driver.net)) {
       const strong = all.filter(({ pull }) => pull === undefined);
       if (!strong.length) sheet.tie([net], [all[0]!.bit]);
       else if (strong.every(({ enable }) => enable)) {

@@ -1,4 +1,4 @@
-import { grouped } from '../groups.ts';
+import { groupBy } from '../../collections/groups.ts';
 import { Unions } from '../unions.ts';
 import { lastFrom } from './xml.ts';
 
@@ -23,7 +23,7 @@ export class Nets {
   constructor(segments: readonly Segment[], joinsMidway: boolean) {
     for (const axis of joinsMidway ? [0, 1] : []) {
       const straight = segments.filter(([a, b]) => a[1 - axis] === b[1 - axis]);
-      for (const [line, own] of grouped(straight, ([a]) => a[1 - axis]!)) {
+      for (const [line, own] of groupBy(straight, ([a]) => a[1 - axis]!)) {
         const spans = own.map(
           ([a, b]) => [Math.min(a[axis]!, b[axis]!), Math.max(a[axis]!, b[axis]!)] as const,
         );

@@ -1,3 +1,4 @@
+import { lowestBit } from '../../boolean/bits.ts';
 import type { Budget } from '../../search/budget.ts';
 import type { Random } from '../../search/random.ts';
 import { opposite, type Cover, type CubeProblem } from '../cover.ts';
@@ -27,7 +28,7 @@ export class GapFinder {
     let [literal, choices] = [0, 0];
     for (let word = 0; word < words; word++)
       for (let rest = data[shortest + word]!; rest; rest &= rest - 1)
-        if (!random.below(++choices)) literal = 32 * word + 31 - Math.clz32(rest & -rest);
+        if (!random.below(++choices)) literal = 32 * word + lowestBit(rest);
     const isBinate = (seen[literal >> 5]! >>> (literal ^ 1)) & 1;
     for (const own of isBinate && choices > 1 ? [literal ^ 1, literal] : [literal ^ 1]) {
       const end = lists.cofactor(from, to, own);

@@ -1,4 +1,4 @@
-import { popCount } from '../../boolean/bits.ts';
+import { lowestBit, popCount } from '../../boolean/bits.ts';
 import type { Budget } from '../../search/budget.ts';
 import type { Random } from '../../search/random.ts';
 import { opposite, type Cover } from '../cover.ts';
@@ -171,7 +171,7 @@ export function primeThrough(
       word < words ? opposite(point[word]!) : -1 >>> Math.max(0, 32 * (word - words + 1) - models.outputs);
     steps[word]! |= possible & ~walls[word]! & ~doubtful[word]!;
     for (let rest = doubtful[word]! & ~steps[word]!; rest; rest &= rest - 1)
-      open.push(32 * word + 31 - Math.clz32(rest & -rest));
+      open.push(32 * word + lowestBit(rest));
   }
   for (const step of random.shuffle(open)) {
     steps[step >> 5]! |= 1 << step;

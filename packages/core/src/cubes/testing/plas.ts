@@ -1,7 +1,6 @@
+import { numberedNames } from '../../collections/names.ts';
 import type { Pla } from '../../formats/pla.ts';
 import { Random } from '../../search/random.ts';
-
-const names = (stem: string, count: number) => Array.from({ length: count }, (_, at) => stem + (at + 1));
 
 /** Cubes with about `literals` literals and `marks` outputs each. A type with zeros gets no contradiction. */
 export function randomPla(
@@ -33,5 +32,5 @@ export function randomPla(
     });
     rows.push({ input, output: output.join('') });
   }
-  return { type, inputs: names('x', inputs), outputs: names('f', outputs), cubes: rows };
+  return { type, inputs: numberedNames('x', inputs), outputs: numberedNames('f', outputs), cubes: rows };
 }

@@ -1,4 +1,4 @@
-import { inputWord, wordCountOf } from '../../boolean/bits.ts';
+import { inputWord, lowestBit, wordCountOf } from '../../boolean/bits.ts';
 import { formulaWords } from '../../boolean/evaluate.ts';
 import { vectorOf } from '../../boolean/specification.ts';
 import { refuse } from '../../derivation/diagnostic.ts';
@@ -110,7 +110,7 @@ export class Evaluation {
     const clashesAt = (at: number) => where[0][at]! & where[1][at]! & ~where.d[at]!;
     const at = this.words.findIndex((_, word) => clashesAt(word) !== 0);
     if (at < 0) return;
-    const bit = 31 - Math.clz32(clashesAt(at) & -clashesAt(at));
+    const bit = lowestBit(clashesAt(at));
     const [one, zero] = ['1', '0'].map((value) =>
       statements.find(({ body }) =>
         this.amendmentsOf(body).some(([given, rows]) => given === value && (rows[at]! >> bit) & 1),

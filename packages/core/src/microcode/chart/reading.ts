@@ -1,4 +1,4 @@
-import { InputError } from '../../derivation/diagnostic.ts';
+import { unlessRefused } from '../../derivation/diagnostic.ts';
 import { parseProgram, type Statement } from '../text/parse.ts';
 import { scanProgram } from '../text/scan.ts';
 import { namesIn, TermParser, type Term } from '../text/terms.ts';
@@ -10,15 +10,6 @@ export interface Reading {
   statements: Statement[];
   predicate?: Term;
   isOld?: boolean;
-}
-
-export function unlessRefused<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 export const oneLine = (label: string): string => label.replace(/[\s\p{Cc}]+/gu, ' ').trim();

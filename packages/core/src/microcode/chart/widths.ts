@@ -1,10 +1,12 @@
+import { groupBy } from '../../collections/groups.ts';
+import { unlessRefused } from '../../derivation/diagnostic.ts';
 import { lookalikeKey } from '../../formats/function-text/spellings.ts';
 import { MAX_VARIABLE_WIDTH, type Variable } from '../program.ts';
 import { assignmentOf } from '../text/assignments.ts';
 import { lower } from '../text/lower.ts';
 import type { Term } from '../text/terms.ts';
 import { targetsIn, type Variables } from '../text/variables.ts';
-import { namesOf, termsOf, unlessRefused, type Reading } from './reading.ts';
+import { namesOf, termsOf, type Reading } from './reading.ts';
 
 export const USUAL_WIDTH = 8;
 
@@ -62,9 +64,7 @@ export function declarationsFor(readings: readonly Reading[]): Declarations {
     ),
   );
 
-  const allUses = new Map<string, Use[]>();
-  for (const use of readings.flatMap(namesOf))
-    if (!allUses.get(keyOf(use))?.push(use)) allUses.set(keyOf(use), [use]);
+  const allUses = groupBy(readings.flatMap(namesOf), keyOf);
   const variables: Variables = new Map();
   const assumed = new Set<string>();
   for (const [key, uses] of allUses) {

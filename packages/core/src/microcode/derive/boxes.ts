@@ -1,4 +1,4 @@
-import { grouped } from '../../circuit-files/groups.ts';
+import { groupsOf } from '../../collections/groups.ts';
 import type { StructurePart } from '../../derivation/blocks.ts';
 import { bitsOf, Numbering, type Expression } from '../rtl/expression.ts';
 import { shownName, type Module, type Register } from '../rtl/module.ts';
@@ -38,7 +38,7 @@ function stepOf({ op, operands: [, b, carry] }: Expression): string | undefined 
 function choicePins(choices: readonly Expression[]): Pin[] {
   if (choices.length <= MAX_CHOICES) return choices.map((choice, at) => [`${at}`, choice]);
   const numbering = new Numbering();
-  return [...grouped(choices.keys(), (at) => numbering.of(choices[at]!)).values()].map((own) => [
+  return groupsOf(choices.keys(), (at) => numbering.of(choices[at]!)).map((own) => [
     own.length > 3 ? `${own[0]}, ${own[1]}, …` : own.join(', '),
     choices[own[0]!]!,
   ]);

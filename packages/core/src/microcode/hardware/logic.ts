@@ -1,6 +1,7 @@
+import { indent } from '../../hdl/design.ts';
 import { extended, net, Numbering, type Expression } from '../rtl/expression.ts';
 import { OWN, type Module } from '../rtl/module.ts';
-import { indented, moduleText, type Names } from './names.ts';
+import { moduleText, type Names } from './names.ts';
 
 export interface Port {
   net: string;
@@ -79,8 +80,8 @@ export class LogicWriter {
       ? [
           'always @*',
           `  case (${this.text(address!)})`,
-          ...indented(
-            indented(choices.map((one, at) => `${literal(at, address!.width)}: ${own} = ${this.text(one)};`)),
+          ...indent(
+            indent(choices.map((one, at) => `${literal(at, address!.width)}: ${own} = ${this.text(one)};`)),
           ),
           `    default: ${own} = ${literal(0, width)};`,
           '  endcase',

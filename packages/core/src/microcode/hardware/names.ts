@@ -1,20 +1,19 @@
+import { indent } from '../../hdl/design.ts';
 import { commentText, Identifiers } from '../../hdl/identifiers.ts';
-import type { Variable } from '../program.ts';
+import { bitRange, type Variable } from '../program.ts';
 import { shownName } from '../rtl/module.ts';
 
 export const rangeOf = (width: number): string => (width > 1 ? `[${width - 1}:0] ` : '');
 
-export const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
-
 /** A comma goes before a line's comment. */
 const listed = (items: readonly string[]) =>
-  indented(items.map((item, at) => (at + 1 < items.length ? item.replace(/ \/\/|$/, ',$&') : item)));
+  indent(items.map((item, at) => (at + 1 < items.length ? item.replace(/ \/\/|$/, ',$&') : item)));
 
 export const moduleText = (name: string, ports: readonly string[], groups: readonly string[][]): string =>
   [`module ${name} (`, ...listed(ports), ');', indentedGroups(groups), 'endmodule\n'].join('\n');
 
 export const indentedGroups = (groups: readonly string[][]): string =>
-  groups.flatMap((group) => (group.length ? indented(group).join('\n') : [])).join('\n\n');
+  groups.flatMap((group) => (group.length ? indent(group).join('\n') : [])).join('\n\n');
 
 export const instance = (
   module: string,
@@ -56,8 +55,6 @@ export class Names {
   }
 
   bits(net: string, low: number, width: number): string {
-    const { top = 0, bottom = 0 } = this.variables.get(net) ?? {};
-    const number = (bit: number) => (top < bottom ? bottom - bit : bottom + bit);
-    return `${this.of(net)}[${width > 1 ? `${number(low + width - 1)}:` : ''}${number(low)}]`;
+    return `${this.of(net)}[${bitRange(this.variables.get(net), { low, width }, ':')}]`;
   }
 }

@@ -1,9 +1,10 @@
+import { indent } from '../../hdl/design.ts';
 import { commentText } from '../../hdl/identifiers.ts';
 import { benchOf } from '../bench.ts';
 import type { Device } from '../device.ts';
 import { inputsFor, runProgram, type RunOptions } from '../run.ts';
 import { literal } from './logic.ts';
-import { indented, indentedGroups, instance, Names, rangeOf } from './names.ts';
+import { indentedGroups, instance, Names, rangeOf } from './names.ts';
 import { CLOCKING } from './verilog.ts';
 
 const MAX_BENCH_TICKS = 1000;
@@ -61,11 +62,11 @@ export function writeHardwareBench(device: Device, run: RunOptions = {}): string
     [
       '// Lets idle cycles pass, compares the outputs, and gives one more clock. An x is not compared.',
       `task ${check};`,
-      ...indented([
+      ...indent([
         `input integer ${idle};`,
         ...outputs.map(({ width, wanted }) => `input ${rangeOf(width)}${wanted};`),
         'begin',
-        ...indented([
+        ...indent([
           `repeat (${idle}) begin #1 clk = 1; #1 clk = 0; end`,
           `#1 ${cycle} = ${cycle} + ${idle} + 1;`,
           ...outputs.flatMap(({ port, wanted, width }) => [
@@ -82,7 +83,7 @@ export function writeHardwareBench(device: Device, run: RunOptions = {}): string
     ],
     [
       'initial begin',
-      ...indented([
+      ...indent([
         '#1 clk = 1; #1 clk = 0; rst = 0;',
         ...steps,
         `${call(0, memory)} // The memory at the end.`,

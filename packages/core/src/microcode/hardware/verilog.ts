@@ -1,9 +1,10 @@
+import { indent } from '../../hdl/design.ts';
 import { commentText, identifierOf } from '../../hdl/identifiers.ts';
 import { widthOf, type Rom } from '../control/rom.ts';
 import type { Device } from '../device.ts';
 import { COMMAND, conditionNet, ENABLE } from '../unit/unit.ts';
 import { literal, LogicWriter, type Port } from './logic.ts';
-import { indented, instance, moduleText, Names, rangeOf } from './names.ts';
+import { instance, moduleText, Names, rangeOf } from './names.ts';
 
 export const CLOCKING = ['clk', 'rst'].map((name) => [name, name] as const);
 
@@ -20,11 +21,11 @@ function romText({ name, addressWidth, width, formats, words }: Rom): string {
   });
   const word = `${rangeOf(width)}word`;
   if (!addressWidth) return moduleText(romModule(name), [`output wire ${word}`], [lines]);
-  const cases = indented([...lines, `default: word = ${literal(0, width)};`]);
+  const cases = indent([...lines, `default: word = ${literal(0, width)};`]);
   return moduleText(
     romModule(name),
     [`input wire ${rangeOf(addressWidth)}address`, `output reg ${word}`],
-    [['always @*', ...indented(['case (address)', ...cases, 'endcase'])]],
+    [['always @*', ...indent(['case (address)', ...cases, 'endcase'])]],
   );
 }
 

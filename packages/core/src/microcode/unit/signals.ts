@@ -1,3 +1,5 @@
+import { invertedDigits } from '../../boolean/specification.ts';
+
 /** For each row of the control table, `0`, `1`, or `x` where the signal does not matter. */
 export type Column = string;
 
@@ -12,8 +14,6 @@ export interface MergedSignal {
   column: Column;
   members: { signal: number; inverted: boolean }[];
 }
-
-const inverseOf = (column: Column) => column.replace(/[01]/g, (value) => (value === '0' ? '1' : '0'));
 
 function meet(a: Column, b: Column): Column | undefined {
   let both = '';
@@ -37,7 +37,7 @@ export function mergeSignals(signals: readonly ControlSignal[]): MergedSignal[] 
     const signal = order[at];
     if (signal === undefined) return void (best = groups);
     const { column } = signals[signal]!;
-    const phases = [column, inverseOf(column)];
+    const phases = [column, invertedDigits(column)];
     for (const [index, group] of groups.entries())
       for (const [phase, own] of phases.entries()) {
         if (best && (work += own.length) > MAX_COMPARED_CELLS) return;

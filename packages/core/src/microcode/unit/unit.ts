@@ -1,6 +1,5 @@
-import { conditionsUnder, type Assignment, type Program, type Variable } from '../program.ts';
+import { bitRange, conditionsUnder, type Assignment, type Program, type Variable } from '../program.ts';
 import {
-  add,
   bitwise,
   concat,
   net,
@@ -12,6 +11,7 @@ import {
   type Expression,
 } from '../rtl/expression.ts';
 import { OWN, type Module } from '../rtl/module.ts';
+import { buildAdders } from './adders.ts';
 import { adderName, Datapath } from './datapath.ts';
 import { mergeSignals, type ControlSignal, type MergedSignal } from './signals.ts';
 
@@ -62,44 +62,8 @@ function fieldsOf({ name, width }: Variable, { blocks }: Program): Bits[] {
   return cuts.slice(1).map((low, at) => ({ name, low, width: cuts[at]! - low }));
 }
 
-function fieldName({ name, width, top, bottom }: Variable, field: Bits): string {
-  const number = (bit: number) => (top < bottom ? bottom - bit : bottom + bit);
-  if (field.width === width) return name;
-  return `${name}[${field.width > 1 ? `${number(field.low + field.width - 1)}..` : ''}${number(field.low)}]`;
-}
-
-function buildAdders({ additions, needs, switches, module }: Datapath, rowCount: number): void {
-  additions.forEach((used, adder) => {
-    const [name, width] = [adderName(adder), needs[adder]!];
-    const rows = Array.from({ length: rowCount }, (_, row) => used[row]);
-    const [a, b] = [0, 1].map((side) => {
-      const [place, words] = [`${name}${'ab'[side]}`, rows.map((own) => own?.words[side])];
-      const word = switches.multiplexer(
-        place,
-        width,
-        words.map((own) => (own?.op === 'not' ? not(own) : own)),
-      );
-      const invert = switches.signal(
-        `ui${place}`,
-        words.map((own) => own && own.op === 'not'),
-      );
-      if (invert.op === 'constant') return invert.value ? not(word) : word;
-      return module.drive(`${OWN}M2_${place}`, bitwise('xor', word, concat(Array(width).fill(invert))));
-    });
-    module.drive(
-      OWN + name,
-      add(
-        a!,
-        b!,
-        switches.multiplexer(
-          `${name}c`,
-          1,
-          rows.map((own) => own?.carry),
-        ),
-      ),
-    );
-  });
-}
+const fieldName = (variable: Variable, field: Bits): string =>
+  field.width === variable.width ? variable.name : `${variable.name}[${bitRange(variable, field)}]`;
 
 /** Registers, multiplexers and shared adders for a program, with the table of their control signals. */
 export function buildUnit(program: Program): OperationalUnit {

@@ -1,5 +1,6 @@
 import type { Gate, Netlist, Signal } from '../../circuit/circuit.ts';
 import { renumbered } from '../../circuit/edit.ts';
+import { append } from '../../collections/groups.ts';
 
 /** Copies multiply towards the inputs, and past this many buffers are the only way. */
 const MAX_GATES = 5000;
@@ -15,7 +16,7 @@ export function withDuplicates(netlist: Netlist, fanOut: number): Netlist | unde
       for (const reader of loads.slice(copy * fanOut, (copy + 1) * fanOut)) {
         reader.inputs = reader.inputs.map((input) => (input === gate.id ? own.id : input));
       }
-      for (const input of new Set(own.inputs)) if (!readers.get(input)?.push(own)) readers.set(input, [own]);
+      for (const input of new Set(own.inputs)) append(readers, input, own);
       if (gates.push(own) > MAX_GATES) return undefined;
     }
   }

@@ -2,6 +2,7 @@ import { forEachRow } from '../../boolean/cube.ts';
 import type { Specification } from '../../boolean/specification.ts';
 import type { Netlist } from '../../circuit/circuit.ts';
 import { signalTables } from '../../circuit/simulate.ts';
+import { append } from '../../collections/groups.ts';
 import { termRef } from '../../two-level/derive/notation.ts';
 import type { Route } from '../textbook.ts';
 
@@ -34,8 +35,7 @@ export function termRefs(
       const rows: number[] = [];
       forEachRow(cube, (row) => table[row] === value && rows.push(row));
       const id = implicants.find((gate) => rows.every((row) => gate.table[row] === value))?.id;
-      if (id)
-        refs.set(id, [...(refs.get(id) ?? []), termRef({ name: outputs[output]!.name, inputs, form }, cube)]);
+      if (id) append(refs, id, termRef({ name: outputs[output]!.name, inputs, form }, cube));
     }
   });
   return Object.fromEntries([...refs].map(([id, terms]) => [id, terms.join(' ')]));

@@ -1,4 +1,4 @@
-import type { Specification, TruthTable } from '../../boolean/specification.ts';
+import { invertedDigits, type Specification, type TruthTable } from '../../boolean/specification.ts';
 import type { Target } from '../../circuit/target.ts';
 import { GraphBuilder } from './builder.ts';
 import { FALSE, TRUE, type Graph } from './graph.ts';
@@ -16,8 +16,6 @@ function halves(table: TruthTable, bit: number): [TruthTable, TruthTable] {
   }
   return [low, high];
 }
-
-const inverse = (table: TruthTable) => table.replace(/[01]/g, (value) => (value === '0' ? '1' : '0'));
 
 /** One table that serves for both, if they nowhere contradict each other. */
 function merged(low: TruthTable, high: TruthTable): TruthTable | undefined {
@@ -37,7 +35,7 @@ function split(table: TruthTable, bit: number): TruthTable[] {
 
 /** Of a function and its inverse, only the one that starts with 0 is built. */
 const isInverted = (table: TruthTable) => /^d*1/.test(table);
-const normal = (table: TruthTable) => (isInverted(table) ? inverse(table) : table);
+const normal = (table: TruthTable) => (isInverted(table) ? invertedDigits(table) : table);
 const toBuild = (tables: TruthTable[]) =>
   [...new Set(tables.map(normal))].filter((table) => table.includes('1'));
 

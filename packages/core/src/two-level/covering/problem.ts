@@ -1,3 +1,5 @@
+import { append } from '../../collections/groups.ts';
+
 /** Choose items of the least total cost so that every demand is met. Costs are positive whole numbers. */
 export interface CoveringProblem {
   /** For each demand, the items that meet it, in rising order. */
@@ -15,11 +17,7 @@ export const sizeOf = (demands: readonly number[][]): number =>
 export function demandsByItem(demands: readonly number[][]): Map<number, number[]> {
   const met = new Map<number, number[]>();
   demands.forEach((items, demand) => {
-    for (const item of items) {
-      const list = met.get(item);
-      if (list) list.push(demand);
-      else met.set(item, [demand]);
-    }
+    for (const item of items) append(met, item, demand);
   });
   return met;
 }

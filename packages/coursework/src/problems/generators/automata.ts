@@ -1,11 +1,12 @@
 import { alphabet, minimizeMachine, NO_CHANNEL, reachableStates, type Machine } from '@sintez/core/automata';
+import { numberedNames } from '@sintez/core/collections';
 import { machineDraft } from '../entry.ts';
-import { names, pick, type Generator } from './generator.ts';
+import { pick, type Generator } from './generator.ts';
 
-const STATES = names('a', 8);
+const STATES = numberedNames('a', 8);
 /** More than the outputs alone can tell apart, so the first partition is never the last. */
 const CLASSES = 5;
-const [INPUT, OUTPUT] = [alphabet(names('z', 2), 'x'), alphabet(names('w', 2), 'y')];
+const [INPUT, OUTPUT] = [alphabet(numberedNames('z', 2), 'x'), alphabet(numberedNames('w', 2), 'y')];
 const TRANSITIONS = (STATES.length + CLASSES) * INPUT.letters!.length;
 
 /** A whole Mealy automaton of eight states, grown from one of five by splitting states. Every state leads to every other. */

@@ -1,10 +1,11 @@
+import { numberedNames } from '@sintez/core/collections';
 import { checkChart, markChart, readLsa, writeLsa, type Vertex, type VertexSpec } from '@sintez/core/gsa';
 import type { Random } from '@sintez/core/search';
 import { chartDraft } from '../entry.ts';
-import { between, names, pick, type Generator } from './generator.ts';
+import { between, pick, type Generator } from './generator.ts';
 
 const [OPERATORS, CONDITIONS] = [7, 4];
-const OPERATIONS = names('y', 5);
+const OPERATIONS = numberedNames('y', 5);
 const MEALY_STATES = [5, 6];
 const MICROINSTRUCTIONS = OPERATIONS.flatMap((first, at) => [
   [first],
@@ -22,7 +23,7 @@ function columnOf(random: Random): Vertex[] {
     places.filter((at) => isCondition[at]),
   );
   const heads = places.filter((at) => at < loop && !isCondition[at]);
-  const [conditions, instructions] = [names('x', CONDITIONS), random.shuffle([...MICROINSTRUCTIONS])];
+  const [conditions, instructions] = [numberedNames('x', CONDITIONS), random.shuffle([...MICROINSTRUCTIONS])];
   const down = (at: number) => Math.min(at + between(random, 2, 4), places.length);
   const specs = places.map((at): VertexSpec => {
     if (!isCondition[at])

@@ -1,10 +1,11 @@
 import { measured, signalTables, type Gate, type GateType } from '@sintez/core/circuit';
+import { numberedNames } from '@sintez/core/collections';
 import type { Random } from '@sintez/core/search';
 import { circuitDraft } from '../entry.ts';
-import { dependsOnAll, names, pick, type Generator } from './generator.ts';
+import { dependsOnAll, pick, type Generator } from './generator.ts';
 
-const INPUTS = names('x', 4);
-const IDS = names('g', 7);
+const INPUTS = numberedNames('x', 4);
+const IDS = numberedNames('g', 7);
 const FIRST_LEVEL = 3;
 const TYPES: GateType[] = ['and', 'or', 'nand', 'nor', 'and', 'or', 'nand', 'nor', 'xor'];
 

@@ -1,12 +1,13 @@
 import { coverLetters, rowsWith } from '@sintez/core/boolean';
+import { numberedNames } from '@sintez/core/collections';
 import { readFunctionText } from '@sintez/core/formats';
 import type { Random } from '@sintez/core/search';
 import { minimize } from '@sintez/core/two-level';
 import { functionTask } from '../../variants/function-task.ts';
 import { functionDraft } from '../entry.ts';
-import { between, dependsOnAll, names, pick, type Generator } from './generator.ts';
+import { between, dependsOnAll, pick, type Generator } from './generator.ts';
 
-const INPUTS = names('x', 5);
+const INPUTS = numberedNames('x', 5);
 const BAND: Generator['band'] = [18, 24];
 
 /** A sum or a difference of two numbers that share out the inputs, with the values that are worth asking about. */

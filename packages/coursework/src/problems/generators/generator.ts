@@ -15,9 +15,6 @@ export const pick = <Item>(random: Random, items: readonly Item[]): Item =>
 export const between = (random: Random, least: number, most: number): number =>
   least + random.below(most - least + 1);
 
-export const names = (stem: string, count: number): string[] =>
-  Array.from({ length: count }, (_, at) => stem + (at + 1));
-
 export const dependsOnAll = (table: string): boolean =>
   Array.from({ length: Math.log2(table.length) }, (_, bit) => 1 << bit).every((mask) =>
     [...table].some((value, row) => value === '1' && table[row ^ mask] === '0'),

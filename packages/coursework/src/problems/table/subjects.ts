@@ -1,4 +1,5 @@
 import { readAutomaton } from '@sintez/core/automaton-files';
+import { numberedNames } from '@sintez/core/collections';
 import { InputError, refuse, symbol, type Message } from '@sintez/core/derivation';
 import { readFunctionText, writeFunctionText } from '@sintez/core/formats';
 import { checkChart, readLsa } from '@sintez/core/gsa';
@@ -14,7 +15,6 @@ import {
   microprogramDraft,
   type Draft,
 } from '../entry.ts';
-import { names } from '../generators/generator.ts';
 import { messages } from '../messages.ts';
 import type { Cell } from './cells.ts';
 import { VECTOR } from './layout.ts';
@@ -59,7 +59,7 @@ function ofVectors(cells: Cell[], longest: number): Draft {
     if (length < longest) refuseCell(messages.unlikeVectors({ length, longest }), cell);
     return { name: cells.length > 1 ? `f${at + 1}` : 'f', table: cell.text.replace(/[^01]/g, 'd') };
   });
-  const inputs = names('x', Math.log2(cells[0]!.text.length));
+  const inputs = numberedNames('x', Math.log2(cells[0]!.text.length));
   requireInputs(inputs.length, MAX_INPUTS);
   return functionDraft({
     statement: outputs.map(({ name, table }) => messages.vector({ name: symbol(name), values: table })),

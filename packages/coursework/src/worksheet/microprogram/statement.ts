@@ -1,5 +1,5 @@
 import type { Block, Content, Message } from '@sintez/core/derivation';
-import { deriveUnit, type OperationalUnit, type Program } from '@sintez/core/microcode';
+import { bitRange, deriveUnit, type OperationalUnit, type Program } from '@sintez/core/microcode';
 import { givenBy, type Given } from './given.ts';
 import { labels } from './step-messages.ts';
 
@@ -19,10 +19,8 @@ function spelt(program: Program, expression: Expression, isInner = false): strin
     case 'rom':
       return isInner && /[+−]/.test(expression.name) ? `(${shown(expression.name)})` : shown(expression.name);
     case 'slice': {
-      const { top = 0, bottom = 0 } = program.variables.find(({ name }) => name === parts[0]) ?? {};
-      const number = (bit: number) => (top < bottom ? bottom - bit : bottom + bit);
-      const { low, width } = expression;
-      return `${parts[0]}[${width > 1 ? `${number(low + width - 1)}..` : ''}${number(low)}]`;
+      const variable = program.variables.find(({ name }) => name === parts[0]);
+      return `${parts[0]}[${bitRange(variable, expression)}]`;
     }
     case 'concat':
       return `(${parts.join(', ')})`;

@@ -1,4 +1,4 @@
-import { InputError, type Derivation, type Locale, type Message } from '@sintez/core/derivation';
+import { orRefusal, type Derivation, type Locale, type Message } from '@sintez/core/derivation';
 import type { Chart } from '@sintez/core/gsa';
 import {
   buildDevice,
@@ -66,11 +66,4 @@ function outcomeOf(task: Task): Outcome {
   }
 }
 
-export function perform(task: Task): Outcome {
-  try {
-    return outcomeOf(task);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { refusal: error.diagnostics[0].message };
-  }
-}
+export const perform = (task: Task): Outcome => orRefusal(() => outcomeOf(task));
