@@ -32,6 +32,8 @@ function createPool(connectionString: string, log: Log, prepare?: Prepare): pg.P
       await prepare?.(client);
     },
   });
+  // graphile-worker looks for the same guard among the listeners of `connect`, and complains if there are none.
+  pool.on('connect', () => {});
   return pool.on('error', (err) => log.warn({ err }, 'A database connection broke'));
 }
 
