@@ -177,3 +177,13 @@ test('an administrator’s link resets a password, and its owner signs in and ou
   await shown(page, 'to a verified circuit');
   expect(await ask(page, '{ viewer { id } }')).toBeNull();
 });
+
+test('an administrator finds an account, blocks it and lets it back', async () => {
+  await instructor.goto('/admin/users');
+  await instructor.getByRole('searchbox', { name: 'Name or email' }).fill('1 student');
+  await shown(instructor, '1 account');
+  await fillDialog(instructor, 'Block', {}, 'Block');
+  expect(await ask(students[0], '{ viewer { id } }')).toBeNull();
+  await press(instructor, 'Unblock');
+  await instructor.getByRole('button', { name: 'Block', exact: true }).waitFor();
+});

@@ -1,12 +1,7 @@
-import { Logger, runMigrations } from 'graphile-worker';
 import type pg from 'pg';
 import type { Transaction } from '../database/client.ts';
 import { Prisma } from '../generated/prisma/client.ts';
 import { enqueue } from '../jobs/queue.ts';
-
-/** Makes the queue's tables if there are none. The library does so in transactions of its own. */
-export const prepareQueue = (pgPool: pg.Pool): Promise<void> =>
-  runMigrations({ pgPool, logger: new Logger(() => () => {}) });
 
 /** The queue is not in a backup, since the rows of the jobs tell what it held. Returns how many it holds now. */
 export async function requeue(client: pg.ClientBase): Promise<number> {

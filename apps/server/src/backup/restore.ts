@@ -4,11 +4,13 @@ import type pg from 'pg';
 import copyStreams from 'pg-copy-streams';
 import { takeSoleUse } from '../database/in-use.ts';
 import { applyMigration, readMigrations, type Migration } from '../database/migrate.ts';
+import { prepareQueue } from '../jobs/queue.ts';
+import { createLog } from '../log.ts';
 import { erase, requireErasable } from './clear.ts';
 import { rowsIn, type Header } from './format.ts';
 import { backupMessages as messages } from './messages.ts';
 import { checkBackup, readBackup, skip, type Rows } from './read-file.ts';
-import { prepareQueue, requeue } from './requeue.ts';
+import { requeue } from './requeue.ts';
 import { namesOf, OWN_SCHEMA, quoted, SESSION_SETTINGS, tablesOf, withColumns } from './tables.ts';
 
 function requireKnown({ migrations, release }: Header, known: Migration[]): void {
@@ -68,7 +70,7 @@ export async function restore(
     await client.query(SESSION_SETTINGS);
     if (!(await takeSoleUse(client))) refuse(messages.inUse());
     await requireErasable(client, migrations[0]!, replace);
-    await prepareQueue(pool);
+    await prepareQueue({ pool }, createLog('error'));
 
     await client.query('begin');
     const outcome = await readBackup(file, async (header, rows) => {
