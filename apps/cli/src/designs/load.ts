@@ -33,7 +33,7 @@ const READERS: { ending: RegExp; look: RegExp; read(source: Source): Promise<Des
   },
   {
     ending: /\.lsa$/i,
-    look: /↑|^\s*(?:[yу][нb]|[aа]0|b)\s/i,
+    look: /↑|^[ \t]*(?:[yуaа]_?\{?[нb0]|b\s)/im,
     read: async (source) => (await import('./control.ts')).readChart(source),
   },
 ];
@@ -79,7 +79,7 @@ async function loadVariant(id: string, locale: Locale): Promise<Design> {
 
 function readersOf({ name, text }: Source) {
   if (FUNCTION_ENDING.test(name)) return [];
-  const start = text.slice(0, 20_000);
+  const start = text.slice(0, 20_000).replaceAll('\u00a0', ' ');
   const named = READERS.filter(({ ending }) => ending.test(name));
   return named.length ? named : READERS.filter(({ look }) => look.test(start));
 }

@@ -1,4 +1,5 @@
 import { InputError, refuse, type Locale, type Message } from '@sintez/core/derivation';
+import { parseJson } from '@sintez/core/formats';
 import { kindOf, type DocumentKind } from '@sintez/documents';
 import { z } from 'zod';
 import { designKind } from '../documents/kinds/index.ts';
@@ -8,19 +9,6 @@ import { projectFileMessages as messages } from './messages.ts';
 
 const refuseAt = (path: PropertyKey[], problem: Message | string): never =>
   refuse(messages.at({ path: z.core.toDotPath(path), problem }));
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
-    if (!position) refuse(messages.notJson());
-    const from = Number(position);
-    const lines = text.slice(0, from).split('\n');
-    const place = { line: lines.length, column: lines.at(-1)!.length + 1 };
-    refuse(messages.brokenJson(place), { from, to: from, ...place });
-  }
-}
 
 function contentAt(path: PropertyKey[], kind: DocumentKind, json: unknown) {
   try {
@@ -35,7 +23,9 @@ function contentAt(path: PropertyKey[], kind: DocumentKind, json: unknown) {
 
 /** Checks all of a file, so that storing it cannot fail halfway. */
 export function readProjectFile({ text, locale }: { text: string; locale: Locale }): ProjectFile {
-  const json = parseJson(text.replace(/^\uFEFF/, ''));
+  const json = parseJson(text, ({ line, column }) =>
+    text.trimStart().startsWith('{') ? messages.brokenJson({ line, column }) : messages.notJson(),
+  );
   const checked = <Value>(schema: z.ZodType<Value>): Value => {
     const { data, error } = schema.safeParse(json, { error: z.locales[locale]().localeError });
     return error ? refuseAt(error.issues[0]!.path, error.issues[0]!.message) : data;

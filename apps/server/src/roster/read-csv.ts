@@ -1,5 +1,5 @@
 import { refuse } from '@sintez/core/derivation';
-import { decodeText } from '@sintez/core/formats';
+import { decodeText, encodingOf, withQuotesFirst } from '@sintez/core/formats';
 import Papa from 'papaparse';
 import { noteMessages, rosterMessages } from './messages.ts';
 import { tableOf, type Table } from './table.ts';
@@ -16,14 +16,13 @@ function best<Item>(items: Item[], score: (item: Item) => number): Item {
   return items[scores.indexOf(Math.max(...scores))]!;
 }
 
+/** Names show which code page a file is in, so a roster may be in more of them than other files. */
 function decode(bytes: Uint8Array): { text: string; encoding: string } {
-  const asText = (encoding: string) => decodeText(Buffer.from(new TextDecoder(encoding).decode(bytes)));
-  if (bytes.includes(0)) return { text: decodeText(bytes), encoding: 'UTF-16' };
-  // A stray byte spoils its own row, and does not make the rest of the file another encoding.
-  const text = asText('UTF-8');
-  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
-  if (count(/[^\p{ASCII}\uFFFD]/gu) >= 4 * count(/\uFFFD/g)) return { text, encoding: 'UTF-8' };
-  const readings = CODE_PAGES.map((encoding) => ({ encoding, text: asText(encoding) }));
+  const found = encodingOf(bytes);
+  const readings = (CODE_PAGES.includes(found) ? CODE_PAGES : [found]).map((encoding) => ({
+    encoding,
+    text: decodeText(bytes, encoding),
+  }));
   return best(readings, (reading) => reading.text.match(NAME)?.join('').length ?? 0);
 }
 
@@ -39,8 +38,7 @@ export function readCsv(bytes: Uint8Array): Table {
   // Mail programs write `"Name" <address>`, which is one cell.
   const text = given.replace(/^"([^"\n]*)" (<[^"\s]+>)/gm, '"$1 $2"');
   const parse = (delimiter: string, preview = 0) =>
-    // A space before a quoted cell would make its quotation marks a part of it.
-    Papa.parse<string[]>(text.replaceAll(`${delimiter} "`, `${delimiter}"`), {
+    Papa.parse<string[]>(withQuotesFirst(text, delimiter), {
       delimiter,
       newline: '\n',
       preview,

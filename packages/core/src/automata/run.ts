@@ -1,6 +1,6 @@
 import type { Cube } from '../boolean/cube.ts';
 import { refuse } from '../derivation/diagnostic.ts';
-import { excerpt } from '../formats/text.ts';
+import { excerpt, placeAt } from '../formats/text.ts';
 import { anyValue, meet, transitionsByState, type Channel, type Machine } from './machine.ts';
 import { messages } from './messages.ts';
 
@@ -54,10 +54,11 @@ export function readWord({ bits, letters }: Channel, text: string): string[] {
         letters
           ? messages.unknownLetter({ ...rest, letters: excerpt(letters.map(({ name }) => name).join(', ')) })
           : messages.badVector({ ...rest, bits: bits.length }),
-        { from: at, to: at + 1, line: 1, column: at + 1 },
+        placeAt(text, at, 1),
       );
     }
-    if (word.push(found.code) > MAX_WORD_LENGTH) refuse(messages.longWord({ most: MAX_WORD_LENGTH }));
+    if (word.push(found.code) > MAX_WORD_LENGTH)
+      refuse(messages.longWord({ most: MAX_WORD_LENGTH }), placeAt(text, at, 1));
     at += found.name.length;
   }
   return word;

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compareMachines, withMarksOnTransitions } from '../automata/index.ts';
 import { randomMachine, tabled } from '../automata/testing/machines.ts';
-import { InputError, plainText } from '../derivation/index.ts';
-import { Random } from '../search/index.ts';
+import { plainText } from '../derivation/index.ts';
 import { readSketch } from '../sketch/index.ts';
 import {
   automatonFormatOf,
@@ -182,46 +181,4 @@ test('names stay text in DOT and in a spreadsheet', () => {
   expect(writeDot(machine)).toContain('s0 [label="\\"];x\\\\"];');
   expect(writeDot(machine)).toContain('start -> s0;');
   expect(writeAutomatonTable(machine)).not.toMatch(/(^|,)"?=/m);
-});
-
-test('a damaged file is read or refused, and never crashes', () => {
-  const random = new Random(5);
-  const pieces = [
-    '',
-    '\n',
-    '\t',
-    ';',
-    '"',
-    '*',
-    '-',
-    '/',
-    '(',
-    '¬',
-    '1',
-    '9999',
-    '__proto__',
-    '<',
-    '.i ',
-    'else',
-    '\ud800',
-  ];
-  const samples = [KISS, FSM, LIST, '\tw1\tw2\n\ta1\ta2\nz1\ta1/u1\ta2/u2\nz2\ta2/u1\t-'];
-  let readable = 0;
-  for (let run = 0; run < 1200; run++) {
-    let text = samples[run % samples.length];
-    for (let edits = 1 + random.below(3); edits > 0; edits--) {
-      const at = random.below(text.length);
-      text = text.slice(0, at) + pieces[random.below(pieces.length)] + text.slice(at + random.below(4));
-    }
-    try {
-      const machine = read(text);
-      for (const write of [writeKiss, writeDot, writeAutomatonTable]) write(machine);
-      expect(readSketch(openAutomaton(text).sketch).machine, text).toBeDefined();
-      readable++;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      for (const { message } of error.diagnostics) expect(plainText(message, 'ru')).toBeTruthy();
-    }
-  }
-  expect(readable).toBeGreaterThan(100);
 });

@@ -17,9 +17,10 @@ const MAX_BYTES = { kiss2: MAX_FILE_BYTES, fsm: 4 * 2 ** 20, table: 4 * 2 ** 20 
 const MAX_DIAGNOSTICS = 10;
 
 /** A row of a PLA may have four fields too, but then each of them is bits. */
-function looksLikeKiss(head: string): boolean {
+function looksLikeKiss(given: string): boolean {
+  const head = given.replace(/[\u00a0\ufeff]/g, ' ');
   if (/^[ \t]*\.start_kiss\b/im.test(head)) return true;
-  if (!/^[ \t\ufeff]*\.i[ \t]/im.test(head)) return false;
+  if (!/^[ \t]*\.i[ \t]/im.test(head)) return false;
   const rows = head.matchAll(/^[ \t]*[-01]+[ \t]+([^\s#|]+[ \t]+[^\s#|]+)[ \t]+[-01]+[ \t]*$/gm);
   return /^[ \t]*\.[sr][ \t]/im.test(head) || [...rows].some(([, states]) => /[^-012~\s]/.test(states!));
 }

@@ -13,8 +13,8 @@ export type CircuitFormat = 'circ' | 'dig' | 'blif' | 'bench' | 'json';
 const SIGNS: [CircuitFormat, RegExp][] = [
   ['circ', /^\s*<(?:[^]*<)?project[\s>]/],
   ['dig', /^\s*<[^]*<visualElements/],
-  ['blif', /^[ \t]*\.(?:names|latch|subckt)\s/m],
-  ['bench', /^[ \t]*INPUT[ \t]*\(/m],
+  ['blif', /^[ \t\u00a0\ufeff]*\.(?:names|latch|subckt)\s/im],
+  ['bench', /^[ \t\u00a0\ufeff]*input[ \t\u00a0]*\([^\n\r()]*\)[ \t\u00a0]*(?:#|$)/im],
   ['json', /^\s*\{[^]*"gates"/],
 ];
 

@@ -1,6 +1,6 @@
 import { MAX_BITS, type Machine } from '../automata/machine.ts';
-import { refuse, type Place } from '../derivation/diagnostic.ts';
-import { excerpt } from '../formats/text.ts';
+import { refuse } from '../derivation/diagnostic.ts';
+import { excerpt, placeAt } from '../formats/text.ts';
 import { messages } from './messages.ts';
 
 const MAX_TEXT_LENGTH = 1_000_000;
@@ -12,10 +12,7 @@ export function readCodes(text: string): Record<string, string> {
   if (text.length > MAX_TEXT_LENGTH) refuse(messages.longText({ most: MAX_TEXT_LENGTH }));
   const codes = new Map<string, string>();
   for (const { 0: entry, 1: quoted, 2: bare, 3: digits = '', index } of text.matchAll(ENTRY)) {
-    const place = (): Place => {
-      const lines = text.slice(0, index).split('\n');
-      return { from: index, to: index + entry.length, line: lines.length, column: lines.at(-1)!.length + 1 };
-    };
+    const place = () => placeAt(text, index, entry.length);
     const name = quoted?.replaceAll('""', '"') ?? bare?.replace(/^[KК]\((.+)\)$/, '$1');
     if (name === undefined || !digits) refuse(messages.badEntry({ text: excerpt(entry.trim()) }), place());
     const code = digits.replace(/\.$/, '');

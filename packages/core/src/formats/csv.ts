@@ -6,6 +6,7 @@ import { readCsvRows, type CsvRow } from './csv-rows.ts';
 import type { FunctionDesign } from './design.ts';
 import { checkTableSize } from './limits.ts';
 import { csvMessages } from './messages.ts';
+import { withPlainLines } from './plain-lines.ts';
 import { CODES, tableOfCodes } from './text.ts';
 
 /** The fewest leading columns that tell the rows apart. A row that is repeated whole counts once. */
@@ -36,8 +37,10 @@ const nameOf = (heading: string) =>
     .trim();
 
 /** A truth table as a spreadsheet saves it. Rows that it lacks are don't-cares. */
-export function readCsv(text: string): FunctionDesign {
-  const { names, rows } = readCsvRows(text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n'));
+export const readCsv = (text: string): FunctionDesign => withPlainLines(text, designOf);
+
+function designOf(text: string): FunctionDesign {
+  const { names, rows } = readCsvRows(text);
   const inputCount = inputCountOf(rows);
   const outputCount = names.length - inputCount;
   checkTableSize(inputCount, outputCount);

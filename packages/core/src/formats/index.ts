@@ -1,5 +1,5 @@
 export { writeCsv } from './csv.ts';
-export { decodeText } from './decode-text.ts';
+export { decodeText, encodingOf } from './decode-text.ts';
 export type { FunctionDesign } from './design.ts';
 export { busColumns, type BusColumn } from './function-text/bus-columns.ts';
 export type { Bus, NumberCode } from './function-text/bus.ts';
@@ -7,7 +7,10 @@ export { deriveTruthTable } from './function-text/derive-table.ts';
 export { highlightLine, type Highlight } from './function-text/highlight.ts';
 export { readFormula, readFunctionText } from './function-text/read.ts';
 export { writeFunctionText, writeRowLine } from './function-text/write.ts';
+export { parseJson } from './json.ts';
 export { isLarge, MAX_FILE_BYTES, MAX_SOURCE_LENGTH } from './limits.ts';
 export { compactPla, fitsTables, plaOfCovers, plaOfTables, tablesOfPla } from './pla-tables.ts';
 export { looksLikePla, readPla, sizeOfPla, writePla, type Pla, type PlaCube, type PlaSize } from './pla.ts';
+export { withPlainLines, withQuotesFirst } from './plain-lines.ts';
 export { importFunctionText, isPlaFile, readDesign, readFunctionSource } from './read-design.ts';
+export { placeAt } from './text.ts';

@@ -68,7 +68,8 @@ function outputOf(symbols: string, type: Pla['type']): string {
 }
 
 /** No line of function text or of a table starts with `.i` or `.o`. */
-export const looksLikePla = (text: string): boolean => /^[ \t]*\.[io][ \t]/im.test(text.slice(0, 20_000));
+export const looksLikePla = (text: string): boolean =>
+  /^[ \t\u00a0\ufeff]*\.[io][ \t\u00a0]/im.test(text.slice(0, 20_000));
 
 export type PlaSize = Record<'inputs' | 'outputs' | 'cubes' | 'literals', number>;
 

@@ -21,13 +21,14 @@ function formatOf(text: string, fileName: string): keyof typeof READERS {
   if (extension === 'tsv') return 'csv';
   if (extension === 'kiss2' || extension === 'kiss') refuse(messages.automaton());
   if (looksLikePla(text)) return 'pla';
-  const start = text.slice(0, 20_000);
+  const start = text.slice(0, 20_000).trimStart().replace(/\r\n?/g, '\n');
   return !/^(?!sep=)[^#\n]*=/m.test(start) && separatorOf(start) ? 'csv' : 'fn';
 }
 
 /** By the stated sizes alone, so that a fault in one of many cubes is shown where it can be mended. */
 function isKept(text: string): boolean {
-  const stated = (keyword: string) => new RegExp(`^[ \\t]*\\.${keyword}[ \\t]+(\\d+)`, 'im').exec(text)?.[1];
+  const stated = (keyword: string) =>
+    new RegExp(`^[ \t\u00a0\ufeff]*\\.${keyword}[ \t\u00a0]+(\\d+)`, 'im').exec(text)?.[1];
   const sized = (keyword: string) => ({ length: Number(stated(keyword) ?? 0) });
   return looksLikePla(text) && isLarge({ inputs: sized('i'), outputs: sized('o') });
 }

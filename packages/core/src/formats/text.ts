@@ -23,6 +23,12 @@ export const placeIn = (line: Line, start = 0, end = line.text.length): Place =>
   column: start + 1,
 });
 
+export function placeAt(text: string, from: number, length = 0): Place {
+  let line!: Line;
+  for (line of linesOf(text.slice(0, from)));
+  return { from, to: Math.min(text.length, from + length), line: line.number, column: line.text.length + 1 };
+}
+
 /** The stretch from the start of one place to the end of another. */
 export const spanOf = ({ from, line, column }: Place, last: Place): Place => ({
   from,

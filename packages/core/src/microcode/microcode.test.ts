@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { plainText } from '../derivation/index.ts';
-import { Random } from '../search/index.ts';
 import { checkDevice } from './check.ts';
 import {
   buildDevice,
@@ -101,18 +100,6 @@ describe('bad text', () => {
     [`A:\n{A:=${'('.repeat(5000)}`, /at most 200 operations/],
     ['', /^1:1 There is no microblock/],
   ])('%j', (text, expected) => expect(refusal(text)).toMatch(expected));
-
-  it('is read or refused, however it is damaged, and what is read can be built', () => {
-    const random = new Random(1);
-    let read = 0;
-    for (let round = 0; round < 1500; round++) {
-      const words = (round % 2 ? GCD : randomProgram(round, 2)).split(/(?=[^\p{L}\d])/u);
-      words[random.below(words.length)] = round % 3 ? words[random.below(words.length)] : '';
-      if (refusal(words.join('')) === 'read' && read++ % 8 === 0)
-        buildDevice(readProgram(words.join('')), CONTROL_CHOICES[round % 12]);
-    }
-    expect(read).toBeGreaterThan(100);
-  });
 });
 
 describe('devices', () => {

@@ -1,4 +1,5 @@
-import { InputError, type Place } from '@sintez/core/derivation';
+import { InputError } from '@sintez/core/derivation';
+import { placeAt } from '@sintez/core/formats';
 
 export interface Stretch {
   text: string;
@@ -8,14 +9,9 @@ export interface Stretch {
 
 /** The lines that are not blank, without their comments. */
 export const linesIn = (text: string): Stretch[] =>
-  [...text.matchAll(/^[^\n#]*/gm)].flatMap((match) =>
+  [...text.matchAll(/^[^\n\r#]*/gm)].flatMap((match) =>
     match[0].trim() ? { text: match[0], from: match.index } : [],
   );
-
-export function placeAt(whole: string, from: number, length: number): Place {
-  const before = whole.slice(0, from).split('\n');
-  return { from, to: from + length, line: before.length, column: before.at(-1)!.length + 1 };
-}
 
 /** Reads one stretch of an answer. A fault is given its place in the whole. */
 export function within<Value>(whole: string, { text, from }: Stretch, read: (text: string) => Value): Value {

@@ -19,6 +19,8 @@ export function pastedCells(text: string, { heads, columns, values }: Shape): st
   const split = (line: string) =>
     values && !text.includes('\t') ? line.trim().split(/[\s,;]+/) : line.split('\t');
   let rows = lines.map((line) => split(line).map((cell) => cell.trim()));
+  // An empty line is an empty cell only in a single column.
+  if (rows.some(({ length }) => length > 1)) rows = rows.filter((row) => row.length > 1 || row[0]);
   if (values && columns === 1 && rows.length === 1 && !text.includes('\t'))
     rows = [...rows[0]!.join('')].map((digit) => [digit]);
   if (rows.every((row) => row.length === heads + columns)) rows = rows.map((row) => row.slice(heads));

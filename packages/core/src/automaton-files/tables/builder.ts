@@ -1,8 +1,10 @@
 import { refuse, type Diagnostic, type Place } from '../../derivation/diagnostic.ts';
 import { excerpt } from '../../formats/text.ts';
+import { messages as sketchMessages } from '../../sketch/messages.ts';
 import { isDash, nameKey, plainName } from '../../sketch/names.ts';
 import {
   DEFAULT_SETTINGS,
+  MAX_NAME_LENGTH,
   type SketchArc,
   type SketchSettings,
   type SketchState,
@@ -47,6 +49,8 @@ export class Builder {
     const key = stateKey(text);
     let state = this.states.get(key);
     if (!state) {
+      if (key.length > MAX_NAME_LENGTH)
+        refuse(sketchMessages.tooLong({ text: excerpt(text), most: MAX_NAME_LENGTH }), place);
       this.states.set(
         key,
         (state = { id: `s${this.states.size}`, name: stateName(text), mark: '', x: 0, y: 0 }),

@@ -1,6 +1,9 @@
 import Papa from 'papaparse';
 import { refuse, type Place } from '../../derivation/diagnostic.ts';
+import { csvMessages } from '../../formats/messages.ts';
+import { withQuotesFirst } from '../../formats/plain-lines.ts';
 import { linesOf, placeIn } from '../../formats/text.ts';
+import { MAX_SKETCH_STATES } from '../../sketch/sketch.ts';
 import { messages } from '../messages.ts';
 
 export interface Cell {
@@ -12,6 +15,8 @@ export interface Cell {
 export type Grid = Cell[][];
 
 const MAX_CELLS = 500_000;
+/** Room for the tables of transitions and of outputs side by side. */
+const MAX_COLUMNS = 2 * MAX_SKETCH_STATES + 10;
 const SEPARATORS = ['\t', ';', '|', ','];
 
 export const filledOf = (row: readonly Cell[]): Cell[] => row.filter(({ text }) => text);
@@ -20,7 +25,7 @@ export const filledOf = (row: readonly Cell[]): Cell[] => row.filter(({ text }) 
 function separatorOf(text: string): string | undefined {
   const lines = text
     .slice(0, 20_000)
-    .replace(/"[^"]*"/g, '')
+    .replace(/"[^"]*"/g, 'cell')
     .split(/[\r\n]/)
     .filter((line) => line.trim());
   const counts = SEPARATORS.map((separator) => lines.filter((line) => line.includes(separator)).length);
@@ -42,7 +47,9 @@ function rowsOf(text: string): Cell[][] {
   const rows: Cell[][] = [];
   let size = 0;
   const add = (row: Cell[]) => {
-    if ((size += row.length + 1) > MAX_CELLS) refuse(messages.largeTable({ most: MAX_CELLS }));
+    if ((size += row.length + 1) > MAX_CELLS) refuse(messages.largeTable({ most: MAX_CELLS }), row[0]?.place);
+    const [extra] = filledOf(row).slice(MAX_COLUMNS);
+    if (extra) refuse(csvMessages.tooWide({ limit: MAX_COLUMNS }), extra.place);
     rows.push(row);
   };
   const delimiter = separatorOf(text);
@@ -66,7 +73,7 @@ function rowsOf(text: string): Cell[][] {
     .replaceAll('\r', '\n')
     .replace(/^\ufeff/, ' ');
   let [from, number] = [0, 1];
-  Papa.parse<string[]>(plain.replace(/^ "/, '" '), {
+  Papa.parse<string[]>(withQuotesFirst(plain.replace(/^ "/, '" '), delimiter), {
     delimiter,
     newline: '\n',
     fastMode: false,

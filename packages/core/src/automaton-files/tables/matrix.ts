@@ -29,17 +29,20 @@ export interface Matrix {
   misses: number;
 }
 
-const keyOf = ({ text }: Cell) => stateKey(halvesOf(text)[0]);
+/** Each way to see a grid asks for the keys of all its cells again. */
+const keys = new WeakMap<Cell, string>();
+const keyOf = (cell: Cell) => keys.get(cell) ?? keys.set(cell, stateKey(halvesOf(cell.text)[0])).get(cell)!;
 
 /** Finds the rows that are the headings again, as where the outputs follow the transitions. */
 function restartsOf(grid: Grid): boolean[] {
   const setOf = (row: Cell[]) => new Set(filledOf(row.slice(1)).map(keyOf));
   const headings = setOf(grid[0]!);
   const labels = grid.map(([label]) => label!.text);
+  const counts = new Map<string, number>();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
   return grid.map((row, at) => {
     // A letter that keeps every state has such a row too, but it has a label of its own.
-    const isBetween =
-      labels[at + 1] === labels[1] && labels.indexOf(labels[at]!) === labels.lastIndexOf(labels[at]!);
+    const isBetween = labels[at + 1] === labels[1] && counts.get(labels[at]!) === 1;
     if (!at || (labels[at] && labels[at] !== labels[0] && !isBetween)) return !at;
     const own = setOf(row);
     return own.size === headings.size && [...own].every((key) => headings.has(key));
@@ -117,14 +120,17 @@ export function findMatrix(grid: Grid): Matrix | undefined {
 export function readMatrix({ states, entries, strays: [stray], side }: Matrix): Drawn {
   if (stray) refuse(messages.strayCell({ text: excerpt(stray.text) }), stray.place);
   const tables = entries.every(({ cells }) => cells.length > 1) ? 2 : 1;
+  const repeated = entries.find(({ cells }) => cells.length > tables);
+  if (repeated) {
+    const { state, letter, cells } = repeated;
+    refuse(
+      messages.repeatedCell({ state: excerpt(state.text), letter: excerpt(letter.text) }),
+      cells[tables]!.place,
+    );
+  }
   const builder = new Builder();
   for (const { cell, mark } of states) builder.state(cell, mark);
   for (const { state, letter, cells } of entries) {
-    if (cells.length > tables)
-      refuse(
-        messages.repeatedCell({ state: excerpt(state.text), letter: excerpt(letter.text) }),
-        cells[tables]!.place,
-      );
     const cell = cells[side]!;
     const [text, beside] = halvesOf(cell.text);
     const output = cells[1 - side]?.text ?? beside;

@@ -15,6 +15,7 @@ interface Latch extends Pick<Controls, 'trigger' | 'initial'> {
 
 export interface Model {
   name: string;
+  place: Place;
   /** Clocks are among the inputs. */
   inputs: Map<string, Place>;
   outputs: Map<string, Place>;
@@ -25,7 +26,7 @@ export interface Model {
 }
 
 const TRIGGERS = { re: 'rising', fe: 'falling', ah: 'high', al: 'low' } as const;
-const LATCH = /^(\S+) (\S+)(?: (re|fe|ah|al) (\S+))?(?: ([0-3]))?$/;
+const LATCH = /^(\S+) (\S+)(?: (re|fe|ah|al) (\S+))?(?: ([0-3]))?$/i;
 /** Without these the circuit would be another one. */
 const UNREAD = ['.gate', '.mlatch', '.search', '.start_kiss', '.blackbox'];
 
@@ -34,9 +35,10 @@ export function modelsOf(text: string, title: string, reading: Reading): Model[]
   let model: Model | undefined;
   let cover: Model['covers'][number] | undefined;
   let inDontCares = false;
-  const begin = (name: string) => {
+  const begin = (name: string, place: Place) => {
     models.push({
       name,
+      place,
       inputs: new Map(),
       outputs: new Map(),
       clocks: new Set(),
@@ -54,7 +56,7 @@ export function modelsOf(text: string, title: string, reading: Reading): Model[]
     reading.grow(1 + words.length);
     if (command === '.model' || command === '.end') {
       const name = words.join(' ') || title;
-      [model, cover, inDontCares] = [command === '.end' ? undefined : begin(name), undefined, false];
+      [model, cover, inDontCares] = [command === '.end' ? undefined : begin(name, place), undefined, false];
       continue;
     }
     if (inDontCares) continue;
@@ -70,7 +72,7 @@ export function modelsOf(text: string, title: string, reading: Reading): Model[]
       continue;
     }
 
-    model ??= begin(title);
+    model ??= begin(title, place);
     cover = undefined;
     if (command === '.inputs' || command === '.outputs' || command === '.clock') {
       for (const name of words) (command === '.outputs' ? model.outputs : model.inputs).set(name, place);
@@ -84,7 +86,7 @@ export function modelsOf(text: string, title: string, reading: Reading): Model[]
     } else if (command === '.latch') {
       const [, input = '', output = '', type = 're', control, initial] =
         LATCH.exec(words.join(' ')) ?? expected('.latch d q [re|fe|ah|al clock] [0|1|2|3]');
-      const trigger = TRIGGERS[type as keyof typeof TRIGGERS];
+      const trigger = TRIGGERS[type.toLowerCase() as keyof typeof TRIGGERS];
       const latch: Latch = { input, output, trigger, initial: initial === '1' ? 1 : 0, place };
       if (control && control !== 'NIL') model.clocks.add((latch.control = control));
       model.latches.push(latch);

@@ -22,7 +22,7 @@ export function readBlif(text: string, title: string): CircuitFile {
   }));
   const byName = new Map(models.map((model) => [model.name, model]));
   const repeated = models.find((model) => byName.get(model.name) !== model);
-  if (repeated) refuse(messages.twice({ name: excerpt(repeated.name) }));
+  if (repeated) refuse(messages.twice({ name: excerpt(repeated.name) }), byName.get(repeated.name)!.place);
   if (!models.length) refuse(messages.empty());
   const clocked = clockedCircuits(
     models.filter(({ latches }) => latches.some(({ control }) => !control)).map(({ name }) => name),

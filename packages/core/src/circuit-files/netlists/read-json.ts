@@ -2,6 +2,7 @@ import type { GateType, Netlist } from '../../circuit/circuit.ts';
 import { refuse } from '../../derivation/diagnostic.ts';
 import { MAX_GATE_INPUTS, MAX_LABEL_LENGTH } from '../../diagram/diagram.ts';
 import { diagramOf } from '../../diagram/netlist.ts';
+import { parseJson } from '../../formats/json.ts';
 import { excerpt } from '../../formats/text.ts';
 import { UNINVERTED } from '../gates.ts';
 import { messages } from '../messages.ts';
@@ -70,12 +71,7 @@ function netlistOf(value: unknown): Netlist {
 
 /** A circuit, or a result that has one as its `circuit`. */
 export function readJson(text: string, title: string): CircuitFile {
-  let value: unknown;
-  try {
-    value = JSON.parse(text.trim());
-  } catch {
-    refuse(messages.json());
-  }
+  const value = parseJson(text, () => messages.json());
   const reading = new Reading();
   const diagram = diagramOf(netlistOf(fieldsOf(value).circuit ?? value));
   reading.grow(4 * diagram.parts.length + diagram.wires.length);

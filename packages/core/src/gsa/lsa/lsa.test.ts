@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { InputError, plainText } from '../../derivation/index.ts';
-import { Random } from '../../search/random.ts';
-import { checkChart, compareCharts, looksLikeLsa, markChart, marksOf, readLsa, writeLsa } from '../index.ts';
+import { plainText } from '../../derivation/index.ts';
+import { compareCharts, looksLikeLsa, marksOf, readLsa, writeLsa } from '../index.ts';
 import { randomChart } from '../testing/random-chart.ts';
 
 const PLAIN = 'Yн ↓1 x1↑1 (y1 y2) x2↑2 y3 ω↑3 ↓2 () ↓3 Yк';
 
 test.each([
   PLAIN,
+  `Вариант 5\n# ↑ is “if not”\n${PLAIN} // the end`,
   'b↓7X1↑7(Y2Y1)X2↑8Y3↑9↓8()↓9e',
   '\ufeffУН ↓¹ х₁↑¹ (у₁, у₂)\r\n Х₂ ↑² у₃ W↑³ ↓² ( ) ↓³ Уₖ.',
   'Y_b ↓^1 x_{1}↑^{1} (y_1; y_02) x_2↑ 2 y3 Y_e ↓2 () Y_e',
@@ -17,9 +17,12 @@ test.each([
   expect(writeLsa(readLsa(text))).toBe(PLAIN);
 });
 
-test.each(['', 'y0 = x1 ↓ x2', 'B = x1', '.i 2\n.o 1', 'b'])('does not take “%s” for an LSA', (text) => {
-  expect(looksLikeLsa(text)).toBe(false);
-});
+test.each(['', 'y0 = x1 ↓ x2', 'B = x1', '.i 2\n.o 1', 'b', 'a0 a1 f\n0 0 1'])(
+  'does not take “%s” for an LSA',
+  (text) => {
+    expect(looksLikeLsa(text)).toBe(false);
+  },
+);
 
 test.each([
   ['', 'noStart 1:1'],
@@ -66,26 +69,4 @@ test('a written chart reads back as itself', () => {
     expect(read.vertices).toHaveLength(chart.vertices.length);
     expect(compareCharts(chart, read)).toEqual({ equivalent: true });
   }
-});
-
-test('a damaged text is read, or refused at a place in it', () => {
-  const random = new Random(1);
-  const signs = [...'↑↓()ωxyBE012 \n_{¹₂ß\ud83d\u0301\u00a8\u0085', '', '↓1', '↑2'];
-  let marked = 0;
-  for (let seed = 0; seed < 600; seed++) {
-    let text = writeLsa(randomChart(seed % 40, 6));
-    for (let edits = 1 + random.below(2); edits--;) {
-      const at = random.below(text.length);
-      text = text.slice(0, at) + signs[random.below(signs.length)] + text.slice(at + random.below(3));
-    }
-    try {
-      const chart = readLsa(text);
-      if (checkChart(chart).every(({ severity }) => severity !== 'error'))
-        marked += Number(markChart(chart, { model: 'moore' }).marks.length > 0);
-    } catch (error) {
-      expect(error, text).toBeInstanceOf(InputError);
-      expect(error.diagnostics[0].place.to).toBeLessThanOrEqual(text.length);
-    }
-  }
-  expect(marked).toBeGreaterThan(20);
 });

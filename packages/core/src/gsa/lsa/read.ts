@@ -96,8 +96,9 @@ export function readLsa(text: string): Chart {
 /** Whether a text opens as an LSA does, even if it goes wrong later. */
 export function looksLikeLsa(text: string): boolean {
   try {
-    const [first, second] = tokensOf(text.trimStart().slice(0, 200));
-    return Boolean(first && second && opensLsa(first));
+    const [first, second] = tokensOf(text.trimStart().slice(0, 1000));
+    // The heading `a0 a1 f` of a truth table opens so too, but has no arrow and no end.
+    return Boolean(first && second && opensLsa(first)) && /[↑↓]|[кkeₖₑ]\}?\.?\s*$/i.test(text);
   } catch (error) {
     if (error instanceof InputError) return /[↑↓]\s*\p{N}/u.test(text) && !text.includes('=');
     throw error;

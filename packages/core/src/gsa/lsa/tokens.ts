@@ -42,15 +42,21 @@ const folded = (text: string) =>
     }),
   );
 
+/** Words that cannot be members, on a line above the start. */
+const isTitle = (plain: string) =>
+  !/[↑↓=]/.test(plain) && /\p{L}{3}/u.test(plain) && plain.replace(new RegExp(TOKEN, 'gy'), '') !== '';
+
 export function* tokensOf(text: string): Generator<Token, undefined> {
   if (text.length > MAX_LSA_LENGTH) refuse(messages.tooLong({ most: MAX_LSA_LENGTH }));
+  let hasStarted = false;
   for (const line of linesOf(text)) {
-    const plain = folded(line.text);
+    const plain = folded(line.text.split(/#|\/\//, 1)[0]!);
+    if (!hasStarted && isTitle(plain)) continue;
     for (let at = 0; at < plain.length;) {
       TOKEN.lastIndex = at;
       const match = TOKEN.exec(plain);
       if (!match) {
-        const word = /^\S[^\s↑↓()]*/.exec(line.text.slice(at))![0];
+        const word = /^[^][^\s↑↓()]*/.exec(line.text.slice(at))![0];
         const message = /^[↑↓](?!\d)/.test(word)
           ? messages.noNumber({ text: word[0]! })
           : messages.unknown({ text: excerpt(word) });
@@ -59,6 +65,7 @@ export function* tokensOf(text: string): Generator<Token, undefined> {
       const [from, to] = [at, (at += match[0].length)];
       const kind = KINDS.find((_, group) => match[group + 1] !== undefined);
       if (!kind) continue;
+      hasStarted = true;
       const bare = match[0].replace(/[\s_^{}]/g, '');
       const value =
         kind === 'up' || kind === 'down' ? String(Number(bare.slice(1))) : codeOfKey(labelKey(bare));

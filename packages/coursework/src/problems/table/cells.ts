@@ -1,3 +1,4 @@
+import { withQuotesFirst } from '@sintez/core/formats';
 import Papa from 'papaparse';
 
 export interface Cell {
@@ -27,7 +28,7 @@ const plain = (cell: string) =>
 export function rowsOf(table: string, delimiter: string, most: number): Row[] {
   const rows: Row[] = [];
   let from = 0;
-  Papa.parse<string[]>(table, {
+  Papa.parse<string[]>(withQuotesFirst(table, delimiter), {
     delimiter,
     newline: '\n',
     step({ data, errors, meta }, parser) {

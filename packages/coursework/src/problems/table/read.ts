@@ -1,4 +1,5 @@
-import { InputError, refuse, type Diagnostic, type Place } from '@sintez/core/derivation';
+import { InputError, refuse, type Diagnostic } from '@sintez/core/derivation';
+import { placeAt, withPlainLines } from '@sintez/core/formats';
 import type { Problem, Subject, Template } from '../../worksheet/task.ts';
 import { subjectKindOf, taskOf } from '../../worksheet/templates.ts';
 import { numbered } from '../entry.ts';
@@ -33,15 +34,13 @@ function separatorOf(text: string, kind: Subject['kind']): string {
   return SEPARATORS[scores.indexOf(Math.max(...scores))]!;
 }
 
-function placeIn(text: string, from: number, to = from + 1): Place {
-  const lines = text.slice(0, from).split('\n');
-  return { from, to, line: lines.length, column: lines.at(-1)!.length + 1 };
-}
-
 /** The problems of a CSV or TSV table. It reports one error for each bad row, with its place. */
 export function readTable(given: string, template: Template): { number: number; problem: Problem }[] {
   if (given.length > MAX_LENGTH) refuse(messages.longTable({ most: MAX_LENGTH }));
-  const text = given.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  return withPlainLines(given, (text) => problemsIn(text, template));
+}
+
+function problemsIn(text: string, template: Template) {
   const kind = subjectKindOf(template);
   const rows = rowsOf(text, separatorOf(text, kind), 2 * MAX_VARIANTS);
   const listed = listedIn(rows, kind);
@@ -60,7 +59,7 @@ export function readTable(given: string, template: Template): { number: number; 
       if (row.isBroken) refuse(messages.openQuote());
       if (number === undefined) refuse(messages.noNumber());
       if (starts.has(number))
-        refuse(messages.repeatedNumber({ number, line: placeIn(text, starts.get(number)!).line }));
+        refuse(messages.repeatedNumber({ number, line: placeAt(text, starts.get(number)!).line }));
       starts.set(number, row.from);
       const problem = numbered(draftOf(cells, kind, longestVector), 'table', number);
       taskOf(problem, template);
@@ -68,7 +67,8 @@ export function readTable(given: string, template: Template): { number: number; 
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const [{ message, place }] = error.diagnostics;
-      faults.push({ severity: 'error', message, place: placeIn(text, place?.from ?? row.from, place?.to) });
+      const { from, to } = place ?? { from: row.from, to: row.from + 1 };
+      faults.push({ severity: 'error', message, place: placeAt(text, from, to - from) });
       return [];
     }
   });

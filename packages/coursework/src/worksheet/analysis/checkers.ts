@@ -8,6 +8,7 @@ import {
   type Specification,
 } from '@sintez/core/boolean';
 import { refuse, symbol } from '@sintez/core/derivation';
+import { placeAt } from '@sintez/core/formats';
 import { statedNumber } from '../function/circuit-checkers.ts';
 import { readCubes } from '../function/cubes.ts';
 import { differenceOf } from '../function/difference.ts';
@@ -16,7 +17,7 @@ import { readDefinitions, tablesOf } from '../function/formulas.ts';
 import { messages as functionMessages } from '../function/messages.ts';
 import { ownTable } from '../function/premises.ts';
 import { messages as common } from '../messages.ts';
-import { ifReadable, placeAt } from '../reading.ts';
+import { ifReadable } from '../reading.ts';
 import { answerTo, cellKey, fieldOf, type Attempt, type GridInput, type Step } from '../task.ts';
 import {
   correct,

@@ -1,8 +1,9 @@
 import { FLIP_FLOP_TYPES } from '@sintez/core/analysis';
 import { symbol } from '@sintez/core/derivation';
+import { placeAt } from '@sintez/core/formats';
 import { excitationOf, type FlipFlopType } from '@sintez/core/structure';
 import { messages as common } from '../messages.ts';
-import { ifReadable, placeAt } from '../reading.ts';
+import { ifReadable } from '../reading.ts';
 import { answerTo, type Attempt, type Step, type Task } from '../task.ts';
 import { correct, judged, unfinished, wrong, type Checker, type Premise, type Verdict } from '../verdict.ts';
 import {

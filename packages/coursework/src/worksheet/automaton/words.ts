@@ -1,8 +1,8 @@
 import { anyValue, type Channel } from '@sintez/core/automata';
 import { evaluateFormula, type Cube } from '@sintez/core/boolean';
 import { refuse, type Message } from '@sintez/core/derivation';
-import { readFormula } from '@sintez/core/formats';
-import { linesIn, placeAt, within, type Stretch } from '../reading.ts';
+import { readFormula, placeAt } from '@sintez/core/formats';
+import { linesIn, within, type Stretch } from '../reading.ts';
 import { messages } from './messages.ts';
 import type { Frame } from './table.ts';
 

@@ -1,6 +1,7 @@
 import { coverLetters, cubeContains, type Cube, type Form, type Specification } from '@sintez/core/boolean';
+import { placeAt } from '@sintez/core/formats';
 import { minimize } from '@sintez/core/two-level';
-import { ifReadable, linesIn, placeAt } from '../reading.ts';
+import { ifReadable, linesIn } from '../reading.ts';
 import { answerTo, type Attempt, type Step } from '../task.ts';
 import { correct, judged, partial, wrong, type Checker, type Premise, type Verdict } from '../verdict.ts';
 import { Implicants, readCubes } from './cubes.ts';

@@ -9,7 +9,8 @@ import {
   type TruthTable,
 } from '@sintez/core/boolean';
 import { refuse } from '@sintez/core/derivation';
-import { placeAt, type Stretch } from '../reading.ts';
+import { placeAt } from '@sintez/core/formats';
+import type { Stretch } from '../reading.ts';
 import { wrong, type Verdict } from '../verdict.ts';
 import { messages } from './messages.ts';
 

@@ -8,8 +8,8 @@ import {
 } from '@sintez/core/boolean';
 import type { Definition, TruthTable } from '@sintez/core/boolean';
 import { refuse } from '@sintez/core/derivation';
-import { readFormula } from '@sintez/core/formats';
-import { linesIn, placeAt, within, type Stretch } from '../reading.ts';
+import { readFormula, placeAt } from '@sintez/core/formats';
+import { linesIn, within, type Stretch } from '../reading.ts';
 import { messages } from './messages.ts';
 
 const MAX_DEFINITIONS = 200;

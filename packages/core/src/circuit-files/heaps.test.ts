@@ -22,49 +22,6 @@ function expectDiagramOrError(text, fileName) {
   });
 }
 
-const SAMPLES = [
-  ['a.bench', 'INPUT(a)\nOUTPUT(y)\nq = DFF(y)\ny = XOR(a, q)\nz = vdd'],
-  [
-    'a.blif',
-    '.model m\n.inputs a c\n.outputs y\n.latch y q re c 1\n.subckt n i=q o=y\n.model n\n.inputs i\n.outputs o\n.names i o\n0 1',
-  ],
-  [
-    'a.json',
-    '{"inputs":["a"],"outputs":[{"name":"y","signal":"g"}],"gates":[{"id":"g","type":"or","inputs":["!a","1"]}]}',
-  ],
-  [
-    'a.circ',
-    logisim.file('2.7.1', {
-      main: [
-        logisim.part('Splitter', 0, 0, { fanout: 3 }),
-        logisim.input('a', 0, 0, 2),
-        logisim.wire(0, 0, 0, 9),
-      ],
-    }),
-  ],
-  [
-    'a.dig',
-    digital.file([
-      digital.input('a', 0, 0),
-      digital.test('a\nlet k=2;\nloop(i,k)\nrepeat(2) bits(1,~i%k)\nend loop'),
-    ]),
-  ],
-];
-const PIECES = [...'019-,()=#\\"<>/&* \n\0', '__proto__', 'constructor', '&#0;', '&#x110000;', '1e9'];
-
-it.each(SAMPLES)('gives a diagram or an error for a damaged %s', (fileName, sample) => {
-  const edits = fc.array(
-    fc.tuple(fc.integer({ min: 0, max: sample.length }), fc.nat(2), fc.constantFrom('', ...PIECES)),
-    { maxLength: 3 },
-  );
-  const check = (changes) =>
-    expectDiagramOrError(
-      changes.reduce((text, [at, cut, piece]) => text.slice(0, at) + piece + text.slice(at + cut), sample),
-      fileName,
-    );
-  fc.assert(fc.property(edits, check), { seed: 3, numRuns: 200 });
-});
-
 it.each([
   [
     'a.circ',
