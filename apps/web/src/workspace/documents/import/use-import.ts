@@ -36,7 +36,7 @@ export function useImport() {
     for (const file of chosen) {
       try {
         if (file.size > MAX_FILE_BYTES)
-          throw new Error(t('tooLarge', { megabytes: Math.round(MAX_FILE_BYTES / 2 ** 20) }));
+          throw new Error(t('fileTooLarge', { megabytes: Math.round(MAX_FILE_BYTES / 2 ** 20) }));
         files.push({ fileName: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer())) });
       } catch (error) {
         note(file.name, remarkOf(error), true);
