@@ -1,7 +1,11 @@
+import { readdirSync } from 'node:fs';
+import { getPriority } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import { checkCircuit } from '@sintez/core/circuit';
 import { InputError } from '@sintez/core/derivation';
 import { MAX_EFFORT } from '@sintez/core/multi-level';
-import { expect, inject, onTestFinished, test } from 'vitest';
+import { expect, inject, onTestFinished, test, vi } from 'vitest';
+import { explain } from '../../apps/server/src/graphql/errors.ts';
 import { createThreadPool } from '../../apps/server/src/jobs/thread-pool.ts';
 import { createLog } from '../../apps/server/src/log.ts';
 import { randomSpecification } from '../support/functions.ts';
@@ -42,4 +46,22 @@ test('work past the memory limit ends its thread, not the server', async () => {
   await expect(poolWith({ megabytes: 48 }).run('Synthesis', { ...heavy, spec })).rejects.toThrow(
     'more than 48 MB',
   );
+});
+
+test('stopping a pool turns away what runs and what waits, and logs nothing', async () => {
+  const log = { error: vi.fn() };
+  const pool = createThreadPool({ threads: 1, seconds: 60, megabytes: 512 }, log, inject('worker'));
+  const tasks = Promise.allSettled([pool.run('Synthesis', heavy), pool.run('Synthesis', light)]);
+  await setImmediate();
+  await pool.stop();
+  for (const { reason } of await tasks) expect(explain(reason, 'en', log).key).toBe('jobs.stopping');
+  expect(log.error).not.toHaveBeenCalled();
+});
+
+test.runIf(process.platform === 'linux')('a thread yields to the event loop', async () => {
+  const own = getPriority();
+  await poolWith({ niceness: 1 }).run('Synthesis', light);
+  const threads = readdirSync('/proc/self/task').map((id) => getPriority(Number(id)));
+  expect(threads).toContain(Math.min(own + 1, 19));
+  expect(getPriority()).toBe(own);
 });

@@ -34,7 +34,7 @@ export async function startBrowserTest() {
     await server.stop();
     throw error;
   });
-  /** Uncaught errors of any page, and requests to any other host. A test expects none. */
+  /** Uncaught errors of any page, breaches of its content security policy, and requests to any other host. A test expects none. */
   const problems: string[] = [];
 
   return {
@@ -54,6 +54,17 @@ export async function startBrowserTest() {
         ...options,
       });
       context.on('weberror', (event) => problems.push(String(event.error())));
+      // A refusal that a script catches shows only as this event, and one inside a worker only in the console.
+      await context.addInitScript(() =>
+        addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI, sourceFile }) =>
+          console.error(
+            `Content Security Policy: ${effectiveDirective} refused ${blockedURI} in ${sourceFile}`,
+          ),
+        ),
+      );
+      context.on('console', (message) => {
+        if (/Content.Security.Policy/i.test(message.text())) problems.push(message.text());
+      });
       context.on('request', (request) => {
         if (/^https?:/.test(request.url()) && !request.url().startsWith(server.url))
           problems.push(request.url());

@@ -10,6 +10,7 @@ import { contextFactory } from './graphql/context.ts';
 import { startGraphqlHttp } from './graphql/http.ts';
 import { loadSchema } from './graphql/schema.ts';
 import { serveGraphqlSockets } from './graphql/sockets.ts';
+import { refuseOtherSites } from './http/origin.ts';
 import { downloadRoute, pruneFiles } from './jobs/files.ts';
 import { importRoute } from './project-files/route.ts';
 import { repeat } from './repeat.ts';
@@ -40,11 +41,12 @@ export async function createApi(services: Services) {
 
   return {
     router: Router()
+      .use(http.router)
+      .use(refuseOtherSites(services.config, services.log))
       .use('/api/auth', authRoutes(services, auth))
       .use(downloadRoute(services, contextOf))
       .use(gradebookRoute(services, contextOf))
-      .use(importRoute(services, contextOf))
-      .use(http.router),
+      .use(importRoute(services, contextOf)),
     serveSubscriptions: (sockets: WebSocketServer) =>
       serveGraphqlSockets(sockets, services, schema, contextOf),
     documentAccess,

@@ -2,26 +2,34 @@ import { refuse } from '@sintez/core/derivation';
 import { fromNodeHeaders } from 'better-auth/node';
 import { json, Router } from 'express';
 import { localeOf } from '../graphql/context.ts';
-import { explain, HTTP_STATUS, Refusal } from '../graphql/errors.ts';
+import { explain, HTTP_STATUS } from '../graphql/errors.ts';
 import { line, refuseNullCharacters } from '../graphql/input.ts';
-import { apiMessages, fieldNames } from '../graphql/messages.ts';
-import { isAllowedOrigin } from '../http/origin.ts';
+import { fieldNames } from '../graphql/messages.ts';
+import { createTurns } from '../jobs/turns.ts';
 import { notSignedIn } from '../policy/policy.ts';
 import type { Services } from '../services.ts';
 import { badPasswordLength, emailTaken, fromAuthError } from './auth-errors.ts';
 import type { Auth } from './auth.ts';
+import { browserOf, type Browser } from './browser-cookie.ts';
 import { emailOf } from './email.ts';
 import { accountMessages } from './messages.ts';
-import { countAttempt, forgetAttempts } from './rate-limit.ts';
+import { countAttempt, forgetWrongPasswords } from './rate-limit.ts';
 import { appointIfFirst } from './roles.ts';
 
 interface Call {
   headers: Headers;
   /** A string of the request's body. */
   field(name: string): string;
-  /** Counts this attempt against the caller's network address. */
-  countAddress(): Promise<void>;
+  browser: Browser;
+  /** Counts this attempt against the browser, or a program's against its network address. */
+  countCaller(): Promise<void>;
+  /** Hashing a password takes a core for a tenth of a second, so network addresses take turns. */
+  inTurn<Answer>(work: () => Promise<Answer>): Promise<Answer>;
 }
+
+/** One fewer than the threads that Node.js has for hashing, files and names together. */
+const HASHES_AT_ONCE = 3;
+const MAX_WAITING_AT_ADDRESS = 1000;
 
 /** Each gives the headers of better-auth's answer, which hold the cookies. */
 type Route = (call: Call) => Promise<{ headers: Headers }>;
@@ -29,26 +37,32 @@ type Route = (call: Call) => Promise<{ headers: Headers }>;
 function routesOf({ prisma, events }: Services, { api }: Auth): Record<string, Route> {
   const returnHeaders = true;
 
-  async function tryPassword<Answer>(email: string, { countAddress }: Call, attempt: () => Promise<Answer>) {
-    // The account is counted first, so that hammering one does not use up the whole lab's attempts.
-    await countAttempt(prisma, 'password', email);
-    await countAddress();
-    const answer = await attempt();
-    await forgetAttempts(prisma, 'password', email);
+  async function tryPassword<Answer>(email: string, call: Call, attempt: () => Promise<Answer>) {
+    const { browser } = call;
+    // The narrowest count is first, so that hammering from one browser does not use up the account's attempts.
+    await countAttempt(prisma, 'password', email, browser?.name);
+    await call.countCaller();
+    if (!browser?.knows(email)) await countAttempt(prisma, 'strangers', email);
+    const answer = await call.inTurn(attempt);
+    await forgetWrongPasswords(prisma, email);
+    browser?.remember(email);
     return answer;
   }
 
   return {
-    async '/sign-up/email'({ field, headers, countAddress }) {
+    async '/sign-up/email'({ field, headers, browser, countCaller, inTurn }) {
       const name = line(field('name'), fieldNames.personName());
       const body = { name, email: emailOf(field('email')), password: field('password') };
       if (!body.password) throw badPasswordLength();
-      await countAddress();
-      const answer = await api.signUpEmail({ body, headers, returnHeaders }).catch(async (error: unknown) => {
-        // The loser of two simultaneous sign-ups gets no telling error from better-auth.
-        throw (await prisma.user.count({ where: { email: body.email } })) ? emailTaken() : error;
-      });
+      await countCaller();
+      const answer = await inTurn(() => api.signUpEmail({ body, headers, returnHeaders })).catch(
+        async (error: unknown) => {
+          // The loser of two simultaneous sign-ups gets no telling error from better-auth.
+          throw (await prisma.user.count({ where: { email: body.email } })) ? emailTaken() : error;
+        },
+      );
       await appointIfFirst(prisma, answer.response.user.id);
+      browser?.remember(body.email);
       return answer;
     },
 
@@ -79,9 +93,9 @@ function routesOf({ prisma, events }: Services, { api }: Auth): Record<string, R
       return answer;
     },
 
-    async '/reset-password'({ field, headers, countAddress }) {
+    async '/reset-password'({ field, headers, countCaller }) {
       const body = { token: field('token'), newPassword: field('newPassword') };
-      await countAddress();
+      await countCaller();
       return api.resetPassword({ body, headers, returnHeaders });
     },
   };
@@ -90,7 +104,10 @@ function routesOf({ prisma, events }: Services, { api }: Auth): Record<string, R
 /** JSON in; out comes `{}` with the session's cookie, or `{ code, key, message }`. */
 export function authRoutes(services: Services, auth: Auth): Router {
   const { config, log, prisma } = services;
-  const router = Router().use(json());
+  const readBody = json();
+  // A body that is too long or is not JSON stays unread, and is refused for its missing field.
+  const router = Router().use((request, response, next) => readBody(request, response, () => next()));
+  const turns = createTurns(HASHES_AT_ONCE, MAX_WAITING_AT_ADDRESS);
   for (const [path, route] of Object.entries(routesOf(services, auth))) {
     router.post(path, async (request, response) => {
       const body: Record<string, unknown> = request.body ?? {};
@@ -101,10 +118,15 @@ export function authRoutes(services: Services, auth: Auth): Router {
         return value;
       };
       try {
-        if (!isAllowedOrigin(request.headers, config))
-          throw new Refusal('FORBIDDEN', apiMessages.foreignOrigin());
-        const countAddress = () => countAttempt(prisma, 'address', request.ip ?? '');
-        const { headers } = await route({ field, countAddress, headers: fromNodeHeaders(request.headers) });
+        const address = request.ip ?? '';
+        const browser = browserOf(request, response, config);
+        const { headers } = await route({
+          field,
+          browser,
+          headers: fromNodeHeaders(request.headers),
+          countCaller: () => countAttempt(prisma, browser ? 'browser' : 'address', browser?.name ?? address),
+          inTurn: (work) => turns(address, work),
+        });
         response.append('set-cookie', headers.getSetCookie()).json({});
       } catch (error) {
         const failure = explain(fromAuthError(error), localeOf(request), log);

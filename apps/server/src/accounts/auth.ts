@@ -1,7 +1,9 @@
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { betterAuth } from 'better-auth/minimal';
+import { Refusal } from '../graphql/errors.ts';
 import type { Services } from '../services.ts';
-import { forgetAttempts } from './rate-limit.ts';
+import { accountMessages } from './messages.ts';
+import { forgetWrongPasswords } from './rate-limit.ts';
 
 export const PASSWORD_LENGTH = { least: 8, most: 128 };
 const SESSION_SECONDS = 30 * 86_400;
@@ -18,13 +20,24 @@ export const createAuth = ({ prisma, config, events, log }: Services) =>
       maxPasswordLength: PASSWORD_LENGTH.most,
       revokeSessionsOnPasswordReset: true,
       async onPasswordReset({ user }) {
-        await forgetAttempts(prisma, 'password', user.email);
+        await forgetWrongPasswords(prisma, user.email);
         // Whoever knew the old password may have made a token with it.
         await prisma.apiToken.deleteMany({ where: { userId: user.id } });
         await events.publish('access', user.id);
       },
     },
     session: { expiresIn: SESSION_SECONDS },
+    databaseHooks: {
+      session: {
+        create: {
+          // After the password is checked, so that only its owner learns of a block.
+          async before({ userId: id }) {
+            if (await prisma.user.count({ where: { id, blockedAt: { not: null } } }))
+              throw new Refusal('FORBIDDEN', accountMessages.youAreBlocked());
+          },
+        },
+      },
+    },
     advanced: {
       cookiePrefix: 'sintez',
       useSecureCookies: config.publicUrl.startsWith('https:'),

@@ -28,7 +28,7 @@ export function contextFactory(services: Services, authenticate: Authenticate): 
     const viewer = await authenticate(credentials);
     const loaders = createLoaders(services.prisma);
     const meter = meterFor(viewer?.id, locale);
-    const compute: Compute = async (name, input, options) => {
+    const compute: Compute = (name, input, options) => {
       meter.charge(COSTS.task);
       return services.compute(name, input, { ...options, owner: viewer?.id ?? 'visitors' });
     };

@@ -6,6 +6,7 @@ import { apiMessages } from './messages.ts';
 /** The codes that callers may rely on, each with its status outside GraphQL. */
 export const HTTP_STATUS = {
   BAD_USER_INPUT: 400,
+  GRAPHQL_VALIDATION_FAILED: 400,
   UNAUTHENTICATED: 401,
   FORBIDDEN: 403,
   NOT_FOUND: 404,

@@ -2,7 +2,7 @@ import { refuse } from '@sintez/core/derivation';
 import { z } from 'zod';
 import { apiMessages } from './messages.ts';
 
-const MAX_PAGE_SIZE = 500;
+export const MAX_PAGE_SIZE = 500;
 
 type Order = { id: 'asc' | 'desc' };
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import { isIntrospectionType, isObjectType, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
+import { defaultFieldResolver, isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
 import { accountResolvers } from '../accounts/resolvers.ts';
 import { auditResolvers } from '../audit/resolvers.ts';
 import { courseResolvers } from '../courses/resolvers.ts';
@@ -15,6 +15,7 @@ import { rosterResolvers } from '../roster/resolvers.ts';
 import { coverResolvers } from '../large/resolvers.ts';
 import { surveyResolvers } from '../surveys/resolvers.ts';
 import { synthesisResolvers } from '../synthesis/resolvers.ts';
+import { userResolvers } from '../users/resolvers.ts';
 import { variantResolvers } from '../variants/resolvers.ts';
 import { diagramResolvers } from '../circuits/diagram-resolvers.ts';
 import { faultResolvers } from '../circuits/fault-resolvers.ts';
@@ -32,31 +33,8 @@ import { dashboardResolvers } from '../dashboard/resolvers.ts';
 import { workResolvers } from '../works/resolvers.ts';
 import { defenceResolvers } from '../work-reports/defence.ts';
 import type { Context } from './context.ts';
-import { graphqlError } from './errors.ts';
-import { refuseNullCharacters } from './input.ts';
+import { guarded } from './guarded.ts';
 import { scalarResolvers } from './scalars.ts';
-
-type Resolver = GraphQLFieldResolver<unknown, Context, object>;
-
-/** Errors get their code and language here, so that HTTP and the socket give the same ones. */
-const guarded =
-  (resolve: Resolver): Resolver =>
-  (parent, args, context, info) => {
-    const fail = (error: unknown): never => {
-      throw graphqlError(error, context.locale, context.log);
-    };
-    try {
-      refuseNullCharacters(args);
-      const result = resolve(parent, args, context, info);
-      return isThenable(result) ? Promise.resolve(result).catch(fail) : result;
-    } catch (error) {
-      return fail(error);
-    }
-  };
-
-/** Prisma's queries are not instances of Promise. */
-const isThenable = (value: unknown): boolean =>
-  typeof (value as PromiseLike<unknown> | null)?.then === 'function';
 
 export function loadSchema(): GraphQLSchema {
   const schema = makeExecutableSchema<Context>({
@@ -66,6 +44,7 @@ export function loadSchema(): GraphQLSchema {
     resolvers: [
       scalarResolvers,
       accountResolvers,
+      userResolvers,
       projectResolvers,
       documentResolvers,
       derivationResolvers,
@@ -99,7 +78,7 @@ export function loadSchema(): GraphQLSchema {
   const types = Object.values(schema.getTypeMap()).filter(isObjectType);
   for (const type of types.filter((type) => !isIntrospectionType(type))) {
     for (const field of Object.values(type.getFields())) {
-      field.resolve &&= guarded(field.resolve);
+      field.resolve = guarded(field.resolve ?? defaultFieldResolver, field.type);
       field.subscribe &&= guarded(field.subscribe);
     }
   }

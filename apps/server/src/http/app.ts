@@ -1,6 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import express, { type ErrorRequestHandler, type Express, type Router } from 'express';
+import { nameBrowser } from '../accounts/browser-cookie.ts';
 import type { Services } from '../services.ts';
+import { pagePolicy, SANDBOXED } from './content-policy.ts';
 import type { WebHandler } from './web.ts';
 
 export function createApp(
@@ -14,8 +16,11 @@ export function createApp(
     // Invitation and reset links are secrets, which must not travel to other sites as a referrer.
     response.set({
       'x-content-type-options': 'nosniff',
-      'x-frame-options': 'SAMEORIGIN',
       'referrer-policy': 'same-origin',
+      'cross-origin-opener-policy': 'same-origin',
+      'cross-origin-resource-policy': 'same-origin',
+      ...SANDBOXED,
+      ...(config.publicUrl.startsWith('https:') && { 'strict-transport-security': 'max-age=15552000' }),
     });
     next();
   });
@@ -27,7 +32,7 @@ export function createApp(
     response.set('cache-control', 'no-store').sendStatus(healthy ? 200 : 503);
   });
   app.use(api);
-  if (web) app.use((request, response) => web(request, response));
+  if (web) app.use(pagePolicy, nameBrowser(config), (request, response) => web(request, response));
 
   // Express would show the stack. The body has GraphQL's shape, because that is what most callers here expect.
   const onError: ErrorRequestHandler = (err: { status?: number }, request, response, _next) => {

@@ -13,6 +13,14 @@ export const jobMessages = defineMessages('jobs', {
     en: 'You have {most} jobs under way. Wait for one to end, or cancel one.',
     ru: 'У вас уже запущено расчётов: {most}. Дождитесь окончания одного из них или отмените его.',
   },
+  tooManyWaiting: {
+    en: 'You have {most, number} requests waiting for their turn. Let them end first.',
+    ru: 'Своей очереди уже ждут ваши запросы: {most, number}. Дождитесь их окончания.',
+  },
+  stopping: {
+    en: 'The server is restarting. Try again in a moment.',
+    ru: 'Сервер перезапускается. Повторите попытку чуть позже.',
+  },
   failed: {
     en: 'The work failed through a fault of the server. The details are in its log.',
     ru: 'Расчёт не удался из-за ошибки сервера. Подробности записаны в его журнал.',

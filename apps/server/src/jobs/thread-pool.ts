@@ -1,11 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import { InputError, refuse } from '@sintez/core/derivation';
-import { Semaphore } from 'async-mutex';
 import { Piscina } from 'piscina';
+import { Refusal } from '../graphql/errors.ts';
 import type { Log } from '../log.ts';
 import { jobMessages } from './messages.ts';
 import type { tasks } from './tasks.ts';
+import { createTurns } from './turns.ts';
 import type { Notice, Order, Outcome } from './worker.ts';
 
 type Tasks = typeof tasks;
@@ -15,24 +16,36 @@ type Arguments<Name extends keyof Tasks> = Parameters<Tasks[Name]>;
 export type Compute = <Name extends keyof Tasks>(
   name: Name,
   input: Arguments<Name>[0],
-  options?: { signal?: AbortSignal; onProgress?: Arguments<Name>[1] },
+  options?: {
+    signal?: AbortSignal;
+    onProgress?: Arguments<Name>[1];
+    /** Whose turn it takes. */
+    owner?: string;
+  },
 ) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
 
 export interface Limits {
   threads: number;
   /** For one task, not counting its wait for a thread. */
   seconds: number;
-  /** The JavaScript heap of one thread. */
+  /** The JavaScript heap of one thread. Typed arrays lie outside it: the core bounds those by its own limits. */
   megabytes: number;
+  /** How far the threads yield to the event loop, which relays edits. */
+  niceness?: number;
 }
 
+/** Tasks of one owner. */
+export const MAX_WAITING = 200;
+
 /** Work that a request waits for. It has its own threads, so that it never queues behind a job. */
-export const COMPUTE_LIMITS: Limits = { threads: 2, seconds: 20, megabytes: 512 };
+export const COMPUTE_LIMITS: Limits = { threads: 3, seconds: 20, megabytes: 512, niceness: 3 };
 
 export const JOB_LIMITS: Limits = {
-  threads: Math.min(8, Math.max(1, availableParallelism() - 1)),
+  // One user's jobs run in turn, so a second thread is always there for the others.
+  threads: Math.min(8, Math.max(2, availableParallelism() - 1)),
   seconds: 300,
   megabytes: 1024,
+  niceness: 7,
 };
 
 // The bundler puts worker.js beside every chunk.
@@ -41,7 +54,12 @@ const WORKER = new URL(
   import.meta.url,
 );
 
-export function createThreadPool({ threads, seconds, megabytes }: Limits, log: Log, worker = WORKER.href) {
+/** Not an `InputError`, which would fail a job for good, nor a fault to be logged. */
+const stopping = () => new Refusal('INTERNAL_SERVER_ERROR', jobMessages.stopping());
+
+export function createThreadPool(limits: Limits, log: Log, worker = WORKER.href) {
+  const { threads, seconds, megabytes, niceness = 0 } = limits;
+  let stopped = false;
   const pool = new Piscina<Order, Outcome>({
     filename: worker,
     // An idle server keeps no threads.
@@ -49,14 +67,18 @@ export function createThreadPool({ threads, seconds, megabytes }: Limits, log: L
     maxThreads: threads,
     idleTimeout: 60_000,
     resourceLimits: { maxOldGenerationSizeMb: megabytes },
+    // Only Linux gives each thread a priority of its own.
+    niceIncrement: process.platform === 'linux' ? niceness : 0,
   });
-  pool.on('error', (err) => log.error({ err }, 'A worker thread failed'));
+  pool.on('error', (err) => stopped || log.error({ err }, 'A worker thread failed'));
 
   async function run(
     name: keyof Tasks,
     input: unknown,
     options: Parameters<Compute>[2] = {},
   ): Promise<unknown> {
+    if (stopped) throw stopping();
+    options.signal?.throwIfAborted();
     const { port1: notices, port2: port } = new MessageChannel();
     const deadline = new AbortController();
     let timer: NodeJS.Timeout | undefined;
@@ -72,6 +94,7 @@ export function createThreadPool({ threads, seconds, megabytes }: Limits, log: L
       if ('diagnostics' in outcome) throw new InputError(...outcome.diagnostics);
       return outcome.output;
     } catch (error) {
+      if (stopped) throw stopping();
       if (deadline.signal.aborted) refuse(jobMessages.outOfTime({ seconds }));
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
       refuse(jobMessages.outOfMemory({ megabytes }));
@@ -82,10 +105,10 @@ export function createThreadPool({ threads, seconds, megabytes }: Limits, log: L
   }
 
   // Tasks wait here: with no minimum of threads, piscina forgets its own queue when an abort ends the last one.
-  const turns = new Semaphore(threads);
-  const runInTurn = (...order: Parameters<typeof run>) => turns.runExclusive(() => run(...order));
+  const inTurn = createTurns(threads, MAX_WAITING);
+  const runInTurn = (...order: Parameters<typeof run>) => inTurn(order[2]?.owner, () => run(...order));
   function stop(): Promise<void> {
-    turns.cancel();
+    stopped = true;
     return pool.destroy();
   }
 
