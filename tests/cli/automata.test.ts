@@ -1,12 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { pathTableOf } from '@sintez/core/automata';
 import { readAutomaton } from '@sintez/core/automaton-files';
 import { proveCircuit } from '@sintez/core/structure';
-import { afterAll, expect, it } from 'vitest';
-import { SINTEZ } from '../support/process.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { expect, it } from 'vitest';
+import { useCommand } from './sintez.ts';
 
 /** Gives 1 after two ones in a row. `one` and `more` are equivalent. */
 const ONES =
@@ -17,18 +13,8 @@ const FILES = {
   'twice.lsa': 'Yн x1↑1 y1 x1↑1 y2 ↓1 Yк',
   'once.lsa': 'Yн x1↑1 y1 y2 ↓1 Yк',
 };
-const folder = scratchFolder();
-afterAll(folder.remove);
-for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder.path, name), text);
 
-const sintez = (words, input = '') =>
-  spawnSync(process.execPath, [SINTEZ, ...words.split(' ')], {
-    input,
-    cwd: folder.path,
-    encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'en_US.UTF-8' },
-  });
-const json = (words, input = '') => JSON.parse(sintez(`${words} --json`, input).stdout);
+const { sintez, json } = useCommand({ files: FILES });
 
 it('minimises an automaton from standard input to an equivalent one', () => {
   const { stdout } = sintez('minimize - --to kiss2', ONES);

@@ -1,24 +1,12 @@
-import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { ADDER_BLIF, CONSENSUS_BENCH, TOGGLE_BENCH } from '../support/circuits.ts';
-import { SINTEZ } from '../support/process.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { useCommand } from './sintez.ts';
 
-const folder = scratchFolder();
-afterAll(folder.remove);
 const FILES = { 'adder.blif': ADDER_BLIF, 'f.bench': CONSENSUS_BENCH, 't.bench': TOGGLE_BENCH };
-for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder.path, name), text);
 
-const sintez = (words, input = '') =>
-  spawnSync(process.execPath, [SINTEZ, ...words.split(' ')], {
-    input,
-    cwd: folder.path,
-    encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'en_US.UTF-8' },
-  });
-const json = (words, input) => JSON.parse(sintez(`${words} --json`, input).stdout);
+const { folder, sintez, json } = useCommand({ files: FILES });
 
 it('takes a circuit as a design, by its ending or by its look', () => {
   expect(json('table adder.blif').outputs.map(({ table }) => table)).toEqual(['01101001', '00010111']);
@@ -62,7 +50,7 @@ it('writes files that read back as the same circuit', () => {
   const { stdout } = sintez('synthesize adder.bench --basis nand --effort 0 --to blif');
   expect(sintez('equivalent adder.blif -', stdout)).toMatchObject({ status: 0, stderr: '' });
   sintez('convert adder.blif -o adder.svg');
-  expect(readFileSync(join(folder.path, 'adder.svg'), 'utf8')).toMatch(/^<svg.*half/s);
+  expect(readFileSync(join(folder, 'adder.svg'), 'utf8')).toMatch(/^<svg.*half/s);
   expect(sintez('convert t.bench --to verilog').stdout).toContain('posedge');
   expect(sintez('convert t.bench --to blif --test-bench').status).toBe(2);
 });

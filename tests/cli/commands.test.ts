@@ -1,24 +1,14 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { checkCircuit } from '@sintez/core/circuit';
 import { readDesign } from '@sintez/core/formats';
-import { afterAll, describe, expect, it } from 'vitest';
-
-const folder = mkdtempSync(join(tmpdir(), 'sintez-cli-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { describe, expect, it } from 'vitest';
+import { useCommand } from './sintez.ts';
 
 const EXAMPLE = 'f = 1 when 2 ≤ |x4x5x1 − x2x3| ≤ 5\nf = d when x4x5 = 0\n';
 const TABLE = 'd110d011d011d001d110d110d011d011';
 
-const sintez = (words, input = EXAMPLE, env = {}) =>
-  spawnSync(process.execPath, [resolve('apps/cli/bin/sintez.js'), ...words.split(' ').filter(Boolean)], {
-    input,
-    cwd: folder,
-    encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'en_US.UTF-8', ...env },
-  });
+const { folder, sintez } = useCommand({ stdin: EXAMPLE });
 
 describe('check', () => {
   it.each([

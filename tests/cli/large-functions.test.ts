@@ -1,15 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { faultOf, largePla, wideBench } from '../support/large-pla.ts';
+import { useCommand } from './sintez.ts';
 
 const PLA = largePla();
 
-const sintez = (words, input = PLA) =>
-  spawnSync(process.execPath, ['apps/cli/bin/sintez.js', ...words.split(' ')], {
-    input,
-    encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'en_US.UTF-8' },
-  });
+const { sintez } = useCommand({ stdin: PLA });
 
 it('minimises a PLA that has no truth table unasked, and prints a PLA with a summary', () => {
   const { stdout, stderr } = sintez('minimize - --lang ru');

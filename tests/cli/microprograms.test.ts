@@ -1,23 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { GCD } from '../../packages/core/src/microcode/testing/programs.ts';
-import { SINTEZ } from '../support/process.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { useCommand } from './sintez.ts';
 
-const folder = scratchFolder();
-afterAll(folder.remove);
-writeFileSync(join(folder.path, 'gcd.mp'), GCD);
-
-const sintez = (words, input = '') =>
-  spawnSync(process.execPath, [SINTEZ, ...words.split(' ')], {
-    input,
-    cwd: folder.path,
-    encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'en_US.UTF-8' },
-  });
-const json = (words, input = '') => JSON.parse(sintez(`${words} --json`, input).stdout);
+const { sintez, json } = useCommand({ files: { 'gcd.mp': GCD } });
 
 it('runs to the result or to a breakpoint, with a trace', () => {
   expect(json('run gcd.mp --inputs I1=12 --inputs I2=0x12')).toMatchObject({

@@ -1,21 +1,12 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { extractText } from 'unpdf';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
+import { useCommand } from './sintez.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'sintez-report-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const report = (words, ...more) =>
-  spawnSync(process.execPath, [resolve('apps/cli/bin/sintez.js'), 'report', ...words.split(' '), ...more], {
-    input: 'f = x1x2 ∨ x1x3',
-    cwd: folder,
-    encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'en_US.UTF-8' },
-  });
+const { folder, sintez } = useCommand({ stdin: 'f = x1x2 ∨ x1x3' });
+const report = (words, ...more) => sintez(['report', ...words.split(' '), ...more]);
 const bytesOf = (name) => new Uint8Array(readFileSync(join(folder, name)));
 
 it('takes the format from the ending, and fills the title page', () => {

@@ -6,13 +6,13 @@ import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { MoreButton } from '../api/more-button.tsx';
 import { Pending } from '../api/pending.tsx';
-import { useSettled } from '../courses/use-settled.ts';
 import { graphql } from '../generated/gql.ts';
 import { Page, Section } from '../shell/page.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Input, Select } from '../ui/field.tsx';
 import layout from '../ui/layout.module.css';
 import { Table } from '../ui/table.tsx';
+import { useSettled } from '../ui/use-settled.ts';
 import { ROLES, UserRow } from './user-row.tsx';
 import { useViewer } from './viewer.tsx';
 

@@ -28,7 +28,7 @@ function GradebookLinks({ id }: { id: string }) {
   return (
     links &&
     (['csv', 'xlsx'] as const).map((format) => (
-      <ButtonLink key={format} href={links[`${format}Url`]} download prefetch={false} icon={Download}>
+      <ButtonLink key={format} href={links[`${format}Path`]} download prefetch={false} icon={Download}>
         {t('gradebook', { format: format.toUpperCase() })}
       </ButtonLink>
     ))

@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import { useRef } from 'react';
 import { useAttempt } from '../api/use-attempt.ts';
 import { Button } from '../ui/button.tsx';
+import { FilePicker } from '../ui/file-picker.tsx';
 
 interface Props {
   label: string;
@@ -31,17 +32,7 @@ export function FileButton({ label, accept, kilobytes, onFile }: Props) {
       <Button icon={Upload} onClick={() => input.current?.click()}>
         {label}
       </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        accept={accept}
-        onChange={({ target }) => {
-          if (target.files?.[0]) attempt(read(target.files[0]));
-          // The same file may be chosen again once it is corrected.
-          target.value = '';
-        }}
-      />
+      <FilePicker ref={input} accept={accept} onPick={([file]) => attempt(read(file))} />
     </>
   );
 }

@@ -13,7 +13,7 @@ graphql(`
   }
 `);
 
-export const ASSIGNMENT_FIELDS = graphql(`
+graphql(`
   fragment AssignmentCard on Assignment {
     id
     title
@@ -51,7 +51,7 @@ export const ASSIGNMENT_FIELDS = graphql(`
   }
 `);
 
-export const COURSE_FIELDS = graphql(`
+graphql(`
   fragment CourseView on Course {
     id
     name

@@ -4,7 +4,7 @@ import { useQuery } from '@apollo/client/react';
 import { SearchX, Users } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { Pending } from '../api/pending.tsx';
 import { useErrorText } from '../api/use-error-text.ts';
 import type { AssignmentDashboardQuery } from '../generated/graphql.ts';
@@ -15,7 +15,8 @@ import { Card } from '../ui/card.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Moment } from '../ui/moment.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { useQueryString } from '../workspace/function/use-query-string.ts';
+import { useQueryString } from '../ui/use-query-string.ts';
+import { useSettled } from '../ui/use-settled.ts';
 import { Actions } from './actions.tsx';
 import { filterIn } from './addresses.ts';
 import { Costs } from './costs.tsx';
@@ -26,15 +27,6 @@ import { DASHBOARD } from './operations.ts';
 import { Marks, Mistakes } from './summary.tsx';
 import { useCourseRefresh } from './use-course-refresh.ts';
 
-function useSettled(text: string | undefined) {
-  const [settled, settle] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => settle(text), 250);
-    return () => clearTimeout(timer);
-  }, [text]);
-  return settled;
-}
-
 export function DashboardPage() {
   const t = useTranslations('dashboard');
   const errorText = useErrorText();
@@ -43,7 +35,7 @@ export function DashboardPage() {
   const { assignmentId: id } = useParams<{ assignmentId: string }>();
   // Nothing else reads these rows, and normalising hundreds of them at each refresh would be the slowest part.
   const query = useQuery(DASHBOARD, {
-    variables: { id, ...filter, name: useSettled(filter.name) },
+    variables: { id, ...filter, name: useSettled(filter.name, 250) },
     fetchPolicy: 'no-cache',
     notifyOnNetworkStatusChange: false,
   });

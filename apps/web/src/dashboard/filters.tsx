@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { Button } from '../ui/button.tsx';
 import { Input, Select } from '../ui/field.tsx';
-import type { QueryChange } from '../workspace/function/use-query-string.ts';
+import type { QueryChange } from '../ui/use-query-string.ts';
 import { STAGES, type Filter } from './addresses.ts';
 import styles from './dashboard.module.css';
 

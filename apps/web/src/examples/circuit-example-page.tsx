@@ -1,34 +1,21 @@
 import { plainText } from '@sintez/core/derivation';
 import type { CircuitExample } from '@sintez/coursework';
-import { useLocale, useTranslations } from 'next-intl';
+import { useLocale } from 'next-intl';
 import { DerivationView } from '../derivation/derivation-view.tsx';
-import { Page, Section } from '../shell/page.tsx';
-import { Card } from '../ui/card.tsx';
 import { CircuitPicture } from './circuit-pictures.tsx';
 import { CopyCircuitButton } from './copy-circuit-button.tsx';
+import { ExampleFrame } from './example-frame.tsx';
 
-export function CircuitExamplePage({
-  example: { id, title, summary, diagram, derive },
-}: {
-  example: CircuitExample;
-}) {
-  const t = useTranslations('examples');
-  const locale = useLocale();
-  const name = plainText(title, locale);
+export function CircuitExamplePage({ example }: { example: CircuitExample }) {
+  const { id, title, diagram, derive } = example;
+  const name = plainText(title, useLocale());
   return (
-    <Page>
-      <Section
-        main
-        title={name}
-        back={{ href: '/', label: t('title') }}
-        lead={plainText(summary, locale)}
-        actions={<CopyCircuitButton id={id} name={name} diagram={diagram} variant="primary" />}
-      >
-        <Card>
-          <CircuitPicture diagram={diagram} />
-          <DerivationView derivation={derive()} />
-        </Card>
-      </Section>
-    </Page>
+    <ExampleFrame
+      example={example}
+      copyButton={<CopyCircuitButton id={id} name={name} diagram={diagram} variant="primary" />}
+    >
+      <CircuitPicture diagram={diagram} />
+      <DerivationView derivation={derive()} />
+    </ExampleFrame>
   );
 }

@@ -1,35 +1,19 @@
 import { plainText } from '@sintez/core/derivation';
 import { deriveControl, type ControlExample } from '@sintez/coursework';
-import { useLocale, useTranslations } from 'next-intl';
+import { useLocale } from 'next-intl';
 import { DerivationView } from '../derivation/derivation-view.tsx';
-import { Page, Section } from '../shell/page.tsx';
-import { Card } from '../ui/card.tsx';
 import { CopyControlButton } from './copy-control-button.tsx';
+import { ExampleFrame } from './example-frame.tsx';
 
 export function ControlExamplePage({ example }: { example: ControlExample }) {
-  const { id, title, summary, credit, subject, options } = example;
-  const t = useTranslations('examples');
-  const locale = useLocale();
-  const name = plainText(title, locale);
+  const { id, title, subject, options } = example;
+  const name = plainText(title, useLocale());
   return (
-    <Page>
-      <Section
-        main
-        title={name}
-        back={{ href: '/', label: t('title') }}
-        lead={
-          <>
-            {plainText(summary, locale)}
-            <br />
-            {credit && <cite>{plainText(credit, locale)}</cite>}
-          </>
-        }
-        actions={<CopyControlButton id={id} name={name} subject={subject} variant="primary" />}
-      >
-        <Card>
-          <DerivationView derivation={deriveControl(subject, options)} />
-        </Card>
-      </Section>
-    </Page>
+    <ExampleFrame
+      example={example}
+      copyButton={<CopyControlButton id={id} name={name} subject={subject} variant="primary" />}
+    >
+      <DerivationView derivation={deriveControl(subject, options)} />
+    </ExampleFrame>
   );
 }

@@ -11,7 +11,7 @@ import type { LiveWorkPageQuery } from '../generated/graphql.ts';
 import { Section } from '../shell/page.tsx';
 import { ButtonLink } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { useQueryString } from '../workspace/function/use-query-string.ts';
+import { useQueryString } from '../ui/use-query-string.ts';
 import { paperOf } from './paper.ts';
 import { ReviewQueue, useQueue } from './review-queue.tsx';
 import styles from './review.module.css';

@@ -1,6 +1,6 @@
 import { graphql } from '../generated/gql.ts';
 
-export const STANDING_FIELDS = graphql(`
+graphql(`
   fragment Standing on Submission {
     id
     late
@@ -16,7 +16,7 @@ export const STANDING_FIELDS = graphql(`
   }
 `);
 
-export const FEEDBACK_FIELDS = graphql(`
+graphql(`
   fragment Feedback on Submission {
     ...Standing
     verdicts {
@@ -58,7 +58,7 @@ export const FEEDBACK_FIELDS = graphql(`
   }
 `);
 
-export const WORK_FIELDS = graphql(`
+graphql(`
   fragment SubmittedWork on SubmittedDocument {
     id
     documentId
@@ -122,7 +122,7 @@ graphql(`
   }
 `);
 
-export const REVIEW_FIELDS = graphql(`
+graphql(`
   fragment Review on Submission {
     ...Feedback
     projectName

@@ -7,13 +7,13 @@ import { useEffect, useMemo, useState } from 'react';
 import { Pending } from '../api/pending.tsx';
 import type { ReviewedWorkFragment } from '../generated/graphql.ts';
 import { IconButton } from '../ui/button.tsx';
-import { Field, Select } from '../ui/field.tsx';
 import layout from '../ui/layout.module.css';
 import { Moment } from '../ui/moment.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { isSameAnswer } from '../worksheet/sheet.ts';
 import { WorksheetView } from '../worksheet/worksheet-view.tsx';
 import { CircuitView } from '../workspace/circuit/circuit-view.tsx';
+import { DocumentChoice } from './document-choice.tsx';
 import { answersIn, paperOf, type Paper } from './paper.ts';
 import styles from './review.module.css';
 import { FRAMES, WORK_DOCUMENTS } from './work-operations.ts';
@@ -107,7 +107,6 @@ function Player({
 
 /** The kept versions of a work's worksheet or of one of its circuits, and then the present, along a slider. */
 export function Replay(props: Props) {
-  const t = useTranslations('grading');
   const query = useQuery(WORK_DOCUMENTS, { variables: { id: props.work.id }, fetchPolicy: 'no-cache' });
   const documents = query.data?.work?.project.documents;
   const { library } = useMemo(() => paperOf(documents ?? []), [documents]);
@@ -116,17 +115,7 @@ export function Replay(props: Props) {
   if (!document) return <Pending query={query} />;
   return (
     <>
-      {documents.length > 1 && (
-        <Field label={t('documents')}>
-          <Select value={index} onChange={({ target }) => setIndex(target.selectedIndex)}>
-            {documents.map(({ id, title }, at) => (
-              <option key={id} value={at}>
-                {title}
-              </option>
-            ))}
-          </Select>
-        </Field>
-      )}
+      <DocumentChoice documents={documents} index={index} onChange={setIndex} />
       <Player key={document.id} {...props} document={document} library={library} />
     </>
   );

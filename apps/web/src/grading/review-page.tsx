@@ -12,7 +12,7 @@ import { Button, ButtonLink } from '../ui/button.tsx';
 import { Moment } from '../ui/moment.tsx';
 import { useToast } from '../ui/toast.tsx';
 import { useDialogs } from '../ui/use-dialogs.ts';
-import { useQueryString } from '../workspace/function/use-query-string.ts';
+import { useQueryString } from '../ui/use-query-string.ts';
 import { ReportDialog } from '../workspace/report/report-dialog.tsx';
 import { Comments } from './comments.tsx';
 import { History } from './history.tsx';

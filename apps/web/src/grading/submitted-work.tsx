@@ -4,7 +4,7 @@ import { useState, type ComponentType } from 'react';
 import type { DocumentKind, SubmittedWorkFragment } from '../generated/graphql.ts';
 import { Card } from '../ui/card.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { Field, Select } from '../ui/field.tsx';
+import { DocumentChoice } from './document-choice.tsx';
 import { SubmittedControl } from './submitted-control.tsx';
 import { SubmittedDiagram } from './submitted-diagram.tsx';
 import { SubmittedFunction } from './submitted-function.tsx';
@@ -33,17 +33,7 @@ export function SubmittedWork({ documents }: { documents: SubmittedWorkFragment[
   const View = VIEWS[document.kind];
   return (
     <Card>
-      {documents.length > 1 && (
-        <Field label={t('documents')}>
-          <Select value={index} onChange={({ target }) => setIndex(target.selectedIndex)}>
-            {documents.map(({ id, title }, at) => (
-              <option key={id} value={at}>
-                {title}
-              </option>
-            ))}
-          </Select>
-        </Field>
-      )}
+      <DocumentChoice documents={documents} index={index} onChange={setIndex} />
       {View && <View document={document} />}
     </Card>
   );

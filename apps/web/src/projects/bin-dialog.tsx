@@ -13,7 +13,7 @@ import { EmptyState } from '../ui/empty-state.tsx';
 import layout from '../ui/layout.module.css';
 import { Moment } from '../ui/moment.tsx';
 import { useToast } from '../ui/toast.tsx';
-import { addressWith } from '../workspace/function/use-query-string.ts';
+import { addressWith } from '../ui/use-query-string.ts';
 
 graphql(`
   fragment BinContent on BinPage {

@@ -1,6 +1,6 @@
 import { graphql } from '../generated/gql.ts';
 
-export const PROJECT_CARD = graphql(`
+graphql(`
   fragment ProjectCard on Project {
     id
     name

@@ -1,6 +1,6 @@
 import { graphql } from '../generated/gql.ts';
 
-export const SHARING_FIELDS = graphql(`
+graphql(`
   fragment Sharing on Project {
     id
     role

@@ -2,13 +2,13 @@ import { useReactiveVar } from '@apollo/client/react';
 import type { Step } from '@sintez/coursework/worksheet';
 import { MessageSquare } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { MouseEvent } from 'react';
 import { createPortal } from 'react-dom';
 import { Localized } from '../derivation/localized.tsx';
 import layout from '../ui/layout.module.css';
+import { onPlainClick } from '../ui/plain-click.ts';
+import { addressWith } from '../ui/use-query-string.ts';
 import { outlineSlot } from '../workspace/documents/document-list.tsx';
 import { PaneHeader } from '../workspace/frame/panes.tsx';
-import { addressWith } from '../workspace/function/use-query-string.ts';
 import type { Peer } from '../workspace/live/presence.ts';
 import type { ShownVerdict } from './sheet.ts';
 import { commentsOn, type Standing } from './standing.tsx';
@@ -35,12 +35,6 @@ export function Outline({ steps, current, verdicts, standing, peers, onOpen }: P
   const slot = useReactiveVar(outlineSlot);
   if (!slot) return null;
 
-  function follow(event: MouseEvent, step: string): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    onOpen(step);
-  }
-
   return createPortal(
     <>
       <PaneHeader title={t('steps')}>
@@ -56,7 +50,7 @@ export function Outline({ steps, current, verdicts, standing, peers, onOpen }: P
               ref={id === current.id ? reveal : undefined}
               href={addressWith({ step: id })}
               aria-current={id === current.id ? 'step' : undefined}
-              onClick={(event) => follow(event, id)}
+              onClick={(event) => onPlainClick(event, () => onOpen(id))}
             >
               <small>{at + 1}</small>
               <span className={layout.grow}>

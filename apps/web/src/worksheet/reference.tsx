@@ -3,7 +3,7 @@ import type { Attempt } from '@sintez/coursework/worksheet';
 import { useLocale, useTranslations } from 'next-intl';
 import { Select } from '../ui/field.tsx';
 import layout from '../ui/layout.module.css';
-import type { Address } from '../workspace/function/use-query-string.ts';
+import type { Address } from '../ui/use-query-string.ts';
 import type { ShownVerdict } from './sheet.ts';
 import { Terms, type Standing } from './standing.tsx';
 import { Statement } from './statement.tsx';

@@ -8,7 +8,7 @@ import { IconButton } from '../../ui/button.tsx';
 import layout from '../../ui/layout.module.css';
 import { Notice } from '../../ui/notice.tsx';
 import { Skeleton } from '../../ui/skeleton.tsx';
-import { useSettled } from '../use-settled.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import styles from './editor.module.css';
 import { AUDIT } from './operations.ts';
 

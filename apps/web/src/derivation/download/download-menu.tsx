@@ -3,9 +3,9 @@ import { Download } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useAttempt } from '../../api/use-attempt.ts';
 import { IconButton } from '../../ui/button.tsx';
+import { fileStem, saveFile } from '../../ui/download.ts';
 import { Menu, MenuItem } from '../../ui/menu.tsx';
 import { FIGURE_FILES } from './figure-files.ts';
-import { fileStem, saveFile } from './save-file.ts';
 
 const FORMATS = ['svg', 'png'] as const;
 

@@ -4,7 +4,7 @@ import { HDL_EXTENSIONS, identifierOf, writeMachine, type HdlLanguage } from '@s
 import { machineOf, type Sketch } from '@sintez/core/sketch';
 import { drawSketch } from '@sintez/render';
 import { FIGURE_FILES } from '../../derivation/download/figure-files.ts';
-import { fileStem } from '../../derivation/download/save-file.ts';
+import { fileStem } from '../../ui/download.ts';
 import type { ExportedFile } from '../canvas/export-menu.tsx';
 
 type Writer = (sketch: Sketch, title: string) => ExportedFile;

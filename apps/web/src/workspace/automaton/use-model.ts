@@ -2,8 +2,8 @@ import { readSketch, type Sketch, type SketchReading } from '@sintez/core/sketch
 import { documentKinds } from '@sintez/documents';
 import { useMemo } from 'react';
 import type * as Y from 'yjs';
-import { useSnapshot } from '../canvas/use-snapshot.ts';
 import { useUnplaced } from '../canvas/use-unplaced.ts';
+import { useSnapshot } from '../live/use-snapshot.ts';
 
 export interface AutomatonModel extends SketchReading {
   sketch: Sketch;

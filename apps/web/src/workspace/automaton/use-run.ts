@@ -1,7 +1,7 @@
 import { readWord, runWord, type Machine, type Tick } from '@sintez/core/automata';
 import { InputError, type Diagnostic } from '@sintez/core/derivation';
 import { useMemo, useState } from 'react';
-import type { Address } from '../function/use-query-string.ts';
+import type { Address } from '../../ui/use-query-string.ts';
 
 export interface Run {
   text: string;

@@ -2,8 +2,8 @@ import { InputError, plainText } from '@sintez/core/derivation';
 import { Download } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { useAttempt } from '../../api/use-attempt.ts';
-import { saveFile } from '../../derivation/download/save-file.ts';
 import { IconButton } from '../../ui/button.tsx';
+import { saveFile } from '../../ui/download.ts';
 import { Menu, MenuItem } from '../../ui/menu.tsx';
 import { useToast } from '../../ui/toast.tsx';
 

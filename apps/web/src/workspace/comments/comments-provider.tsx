@@ -1,6 +1,6 @@
 import { useSubscription } from '@apollo/client/react';
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { useQueryString } from '../function/use-query-string.ts';
+import { useQueryString } from '../../ui/use-query-string.ts';
 import { CommentsContext, OPEN, type Comments, type Place } from './comments.ts';
 import { THREADS } from './operations.ts';
 import { PartCommentsContext } from './part-comments.ts';

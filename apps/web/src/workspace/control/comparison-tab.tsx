@@ -6,7 +6,8 @@ import type { MouseEvent, ReactNode } from 'react';
 import { Localized } from '../../derivation/localized.tsx';
 import layout from '../../ui/layout.module.css';
 import { Notice } from '../../ui/notice.tsx';
-import { addressWith, type QueryChange } from '../function/use-query-string.ts';
+import { onPlainClick } from '../../ui/plain-click.ts';
+import { addressWith, type QueryChange } from '../../ui/use-query-string.ts';
 import styles from './control.module.css';
 import { SearchLine } from './search-line.tsx';
 import type { Search } from './use-search.ts';
@@ -27,9 +28,7 @@ const circuitOf = ({ flipFlop, encoding, options }: ComparedControl): QueryChang
 function Link({ row, go, children }: Pick<Props, 'go'> & { row: ComparedControl; children: ReactNode }) {
   function follow(event: MouseEvent): void {
     event.stopPropagation();
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    go(circuitOf(row));
+    onPlainClick(event, () => go(circuitOf(row)));
   }
   return (
     <a href={addressWith(circuitOf(row))} onClick={follow}>

@@ -1,5 +1,11 @@
 import { compareMachines, deriveEquivalence, modelOf, type Machine } from '@sintez/core/automata';
-import { orRefusal, type Derivation, type Message, type Section } from '@sintez/core/derivation';
+import {
+  orRefusal,
+  unlessRefused,
+  type Derivation,
+  type Message,
+  type Section,
+} from '@sintez/core/derivation';
 import { deriveChartEquivalence } from '@sintez/core/gsa';
 import type { Optimised } from '@sintez/core/structure';
 import {
@@ -53,7 +59,7 @@ function summaryOf({ subject, options, optimised, rows }: Task & { kind: 'circui
 
 /** The working from the encoding on. It is given for an impossible choice too, since it shows the reason. */
 function circuitOutcome(task: Task & { kind: 'circuit' }): Outcome {
-  const { design, refusal } = orRefusal(() => ({ design: summaryOf(task) }));
+  const { design, refusal }: Outcome = orRefusal(() => ({ design: summaryOf(task) }));
   const { sections } = deriveControl(task.subject, task.options, design?.best);
   const start = sections.findIndex(({ id }) => id === 'encoding' || id === 'no-circuit');
   const shown = sections.slice(Math.max(0, start)).filter(({ id }) => id !== 'no-circuit');
@@ -87,7 +93,7 @@ export function perform(task: Task): Outcome {
     if (task.kind === 'whole') return { derivation: deriveControl(subject, options) };
     if (task.kind === 'equivalence')
       return { derivation: { sections: [equivalence(subject, task.other, options)] } };
-    const { machine } = orRefusal(() => ({ machine: automatonOf(subject, options) }));
+    const machine = unlessRefused(() => automatonOf(subject, options));
     return { machine, derivation: deriveAbstract(subject, options) };
   });
 }

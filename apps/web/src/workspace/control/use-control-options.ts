@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { useQueryString } from '../function/use-query-string.ts';
+import { useQueryString } from '../../ui/use-query-string.ts';
 import { useKept } from './use-kept.ts';
 import { settingsIn } from './settings.ts';
 

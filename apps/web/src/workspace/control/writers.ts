@@ -10,7 +10,7 @@ import {
   writeVhdl,
   type HdlLanguage,
 } from '@sintez/core/hdl';
-import { fileStem } from '../../derivation/download/save-file.ts';
+import { fileStem } from '../../ui/download.ts';
 import type { TextFile } from '../documents/import/importers.ts';
 
 /** HDL tools expect a file to be named after its module. */

@@ -6,6 +6,7 @@ import { useRouter } from 'next/navigation';
 import { useRef, useState } from 'react';
 import { useAttempt } from '../../api/use-attempt.ts';
 import { Button } from '../../ui/button.tsx';
+import { FilePicker } from '../../ui/file-picker.tsx';
 import layout from '../../ui/layout.module.css';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu.tsx';
 import { VariantDialog } from '../../variants/variant-dialog.tsx';
@@ -106,17 +107,11 @@ export function AddDocument({ prominent, onAdded }: { prominent?: boolean; onAdd
         onPick={(title, source) => add(commands.create('FUNCTION', title, source))}
       />
       <ImportReport />
-      <input
+      <FilePicker
         ref={picker}
-        type="file"
-        hidden
         multiple
         accept={(project.solverOpen ? IMPORT_EXTENSIONS : CIRCUIT_EXTENSIONS).join()}
-        onChange={({ target }) => {
-          add(importFiles([...(target.files ?? [])]));
-          // So that the same file can be chosen again once it is corrected.
-          target.value = '';
-        }}
+        onPick={(files) => add(importFiles(files))}
       />
     </div>
   );

@@ -5,6 +5,7 @@ import { useTranslations } from 'next-intl';
 import { use, useState } from 'react';
 import { Badge } from '../../ui/badge.tsx';
 import { IconButton } from '../../ui/button.tsx';
+import { useQueryString } from '../../ui/use-query-string.ts';
 import { useText } from '../code/use-text.ts';
 import type { EditorProps } from '../documents/kinds.ts';
 import { EditorAndResults, OnlyPane, PaneHeader, Split } from '../frame/panes.tsx';
@@ -17,7 +18,6 @@ import { GridPane } from './grid/grid-pane.tsx';
 import { ResultTabs } from './result-tabs.tsx';
 import { Starters } from './starters.tsx';
 import { TextPane } from './text/text-pane.tsx';
-import { useQueryString } from './use-query-string.ts';
 
 export function FunctionEditor({ live, canEdit, saved }: EditorProps) {
   const t = useTranslations('function');

@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { useMemo, type ReactNode } from 'react';
 import { Tabs } from '../../ui/tabs.tsx';
+import type { Address } from '../../ui/use-query-string.ts';
 import { SurveyPanel } from '../survey/survey-panel.tsx';
 import { useSurvey } from '../survey/use-survey.ts';
 import { settingsIn } from '../synthesis/settings.ts';
@@ -9,7 +10,6 @@ import { useSynthesis, type Subject } from '../synthesis/use-synthesis.ts';
 import { readVectors } from '../synthesis/vectors.ts';
 import { FunctionReport } from './function-report.tsx';
 import styles from './function.module.css';
-import type { Address } from './use-query-string.ts';
 
 const VIEWS = ['circuit', 'coursework', 'bases'] as const;
 

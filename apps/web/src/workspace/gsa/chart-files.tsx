@@ -6,7 +6,7 @@ import { Cpu } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import type { RefObject } from 'react';
 import { FIGURE_FILES } from '../../derivation/download/figure-files.ts';
-import { fileStem } from '../../derivation/download/save-file.ts';
+import { fileStem } from '../../ui/download.ts';
 import { useToast } from '../../ui/toast.tsx';
 import { ExportMenu, type ExportedFile } from '../canvas/export-menu.tsx';
 import { PasteText } from '../canvas/paste-text.tsx';

@@ -3,9 +3,9 @@ import { checkChart, legendOf, marksOf, type Chart, type ChartMark, type Legend 
 import { documentKinds } from '@sintez/documents';
 import { useMemo } from 'react';
 import type * as Y from 'yjs';
-import { useSnapshot } from '../canvas/use-snapshot.ts';
 import { useUnplaced } from '../canvas/use-unplaced.ts';
 import type { ControlAddress } from '../control/use-control-options.ts';
+import { useSnapshot } from '../live/use-snapshot.ts';
 import { codedInPlace } from './coded-view.ts';
 
 export interface GsaModel {

@@ -2,9 +2,9 @@ import { History } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { lazy, Suspense } from 'react';
 import { Button } from '../../ui/button.tsx';
+import { useQueryString } from '../../ui/use-query-string.ts';
 import frame from '../frame/frame.module.css';
 import type { ListedDocument } from '../frame/project.ts';
-import { useQueryString } from '../function/use-query-string.ts';
 import type { LiveDocument } from '../live/live-document.ts';
 
 const HistoryDialog = lazy(async () => ({ default: (await import('./history-dialog.tsx')).HistoryDialog }));

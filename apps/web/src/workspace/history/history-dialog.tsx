@@ -10,7 +10,7 @@ import { EmptyState } from '../../ui/empty-state.tsx';
 import { NameDialog } from '../../ui/name-dialog.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
-import type { Address } from '../function/use-query-string.ts';
+import type { Address } from '../../ui/use-query-string.ts';
 import type { HistoryProps } from './history-button.tsx';
 import styles from './history.module.css';
 import { CREATE_VERSION } from './operations.ts';

@@ -7,7 +7,8 @@ import { useRef, useState } from 'react';
 import { useAttempt } from '../../api/use-attempt.ts';
 import { graphql } from '../../generated/gql.ts';
 import { Button } from '../../ui/button.tsx';
-import { download } from '../../ui/download.ts';
+import { saveFile } from '../../ui/download.ts';
+import { FilePicker } from '../../ui/file-picker.tsx';
 import { useToast } from '../../ui/toast.tsx';
 
 const EXPORT = graphql(`
@@ -34,9 +35,10 @@ export function useExportProject() {
       variables: { id, automaticVersions },
       fetchPolicy: 'no-cache',
     });
-    const href = URL.createObjectURL(new Blob([data!.exportProject], { type: 'application/json' }));
-    download(href, `${data!.project!.name}.sintez.json`);
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    saveFile(
+      new Blob([data!.exportProject], { type: 'application/json' }),
+      `${data!.project!.name}.sintez.json`,
+    );
   }
 
   return (projectId: string): Promise<void> =>
@@ -72,18 +74,12 @@ export function ImportProjectButton() {
       <Button icon={Upload} busy={busy} onClick={() => picker.current?.click()}>
         {t('import')}
       </Button>
-      <input
+      <FilePicker
         ref={picker}
-        type="file"
         accept=".json,application/json"
-        hidden
-        onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (!file) return;
+        onPick={([file]) => {
           setBusy(true);
           attempt(send(file).finally(() => setBusy(false)));
-          // So that the same file, once mended, can be chosen again.
-          target.value = '';
         }}
       />
     </>

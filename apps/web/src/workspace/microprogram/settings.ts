@@ -11,7 +11,7 @@ import {
   type Program,
   type RunOptions,
 } from '@sintez/core/microcode';
-import type { QueryChange } from '../function/use-query-string.ts';
+import type { QueryChange } from '../../ui/use-query-string.ts';
 
 export const LIMITS = [1000, DEFAULT_TICKS, MAX_TICKS];
 export const RADIXES = ['dec', 'hex', 'bin'] as const;

@@ -5,7 +5,7 @@ import { useAttempt } from '../../api/use-attempt.ts';
 import { BlockView } from '../../derivation/blocks/block-view.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import type { QueryChange } from '../function/use-query-string.ts';
+import type { QueryChange } from '../../ui/use-query-string.ts';
 import { JobProgress } from '../jobs/job-progress.tsx';
 import { isUnderWay } from '../jobs/job.ts';
 import jobs from '../jobs/jobs.module.css';

@@ -3,8 +3,8 @@ import type { Circuit, Target } from '@sintez/core/circuit';
 import { SURVEY_TARGETS } from '@sintez/coursework';
 import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { MouseEvent } from 'react';
-import { addressWith, type QueryChange } from '../function/use-query-string.ts';
+import { onPlainClick } from '../../ui/plain-click.ts';
+import { addressWith, type QueryChange } from '../../ui/use-query-string.ts';
 import { settingsOf, targetKey } from '../synthesis/settings.ts';
 import { useTextbook } from '../textbook/use-textbook.ts';
 import styles from './survey.module.css';
@@ -34,13 +34,8 @@ export function SurveyTable({ spec, bestOf, onOpen }: Props) {
       target.singlePhase && t('survey.single'),
       target.fanIn && t('survey.fanIn', { limit: target.fanIn }),
     ].filter(Boolean);
-    function open(event: MouseEvent): void {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-      event.preventDefault();
-      onOpen(change);
-    }
     return (
-      <tr key={targetKey(target)} onClick={open}>
+      <tr key={targetKey(target)} onClick={(event) => onPlainClick(event, () => onOpen(change))}>
         <th scope="row">
           <a href={addressWith(change)}>
             {t(`bases.${target.basis}`)} {limits.length > 0 && <small>{limits.join(', ')}</small>}

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ComponentProps } from 'react';
 import { Localized } from '../../derivation/localized.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import type { QueryChange } from '../function/use-query-string.ts';
+import type { QueryChange } from '../../ui/use-query-string.ts';
 import styles from './synthesis.module.css';
 import { TargetControls } from './target-controls.tsx';
 import { TwoCircuits } from './two-circuits.tsx';

@@ -2,7 +2,7 @@ import { BASES } from '@sintez/core/circuit';
 import { useTranslations } from 'next-intl';
 import type { ChangeEvent } from 'react';
 import { Field, Input, Select } from '../../ui/field.tsx';
-import type { QueryChange } from '../function/use-query-string.ts';
+import type { QueryChange } from '../../ui/use-query-string.ts';
 import { EFFORTS, objectionTo, type Settings } from './settings.ts';
 import styles from './synthesis.module.css';
 

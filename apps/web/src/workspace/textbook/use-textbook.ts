@@ -1,7 +1,7 @@
 import type { Specification } from '@sintez/core/boolean';
 import type { Target } from '@sintez/core/circuit';
-import { useEffect, useEffectEvent, useState } from 'react';
-import { LatestWorker } from '../live/latest-worker.ts';
+import { useEffect, useEffectEvent } from 'react';
+import { useWorkerParts } from '../live/use-worker-parts.ts';
 import { targetKey } from '../synthesis/settings.ts';
 import type { TextbookPart, TextbookRequest } from './textbook.worker.ts';
 
@@ -15,25 +15,11 @@ export function useTextbook(
   targets: readonly Target[],
   vectors: readonly string[] = [],
 ) {
-  const [results, setResults] = useState<Record<string, Result>>({});
-  const [failed, setFailed] = useState(false);
-  const [worker] = useState(
-    () =>
-      new LatestWorker<TextbookRequest, Result>(
-        createWorker,
-        (result) => {
-          setFailed(false);
-          setResults((earlier) => ({ ...earlier, [targetKey(result.target)]: result }));
-        },
-        () => {
-          setFailed(true);
-          setResults({});
-        },
-      ),
+  const { worker, parts, failed } = useWorkerParts<TextbookRequest, Result>(createWorker, ({ target }) =>
+    targetKey(target),
   );
   const run = useEffectEvent(() => worker.run({ spec, targets, vectors }));
   const asked = JSON.stringify([targets.map(targetKey), vectors]);
   useEffect(() => run(), [spec, asked]);
-  useEffect(() => () => worker.stop(), [worker]);
-  return { resultOf: (target: Target): Result | undefined => results[targetKey(target)], failed };
+  return { resultOf: (target: Target): Result | undefined => parts.get(targetKey(target)), failed };
 }

@@ -11,7 +11,7 @@ import { InputError, type Derivation, type Message } from '@sintez/core/derivati
 import { combinationalCircuit, elaborate, type Diagram, type Library } from '@sintez/core/diagram';
 import { readFunctionSource } from '@sintez/core/formats';
 import { writeVectors } from '@sintez/core/waveforms';
-import type { WorkerReply } from '../../live/latest-worker.ts';
+import { answerTasks } from '../../live/answer-tasks.ts';
 
 export type OtherDesign = { source: string } | { id: string; diagram: Diagram; library: Library };
 
@@ -30,13 +30,6 @@ export interface Outcome {
   comparison?: DesignComparison;
   refusal?: Message;
 }
-
-export interface Numbered<Value> {
-  number: number;
-  value: Value;
-}
-
-const reply = (message: WorkerReply<Numbered<Outcome>>) => postMessage(message);
 
 const read = (other: OtherDesign) =>
   'source' in other
@@ -69,11 +62,4 @@ async function perform(task: Task, onProgress: (progress: Outcome) => void): Pro
   }
 }
 
-addEventListener('message', ({ data: { number, value: task } }: MessageEvent<Numbered<Task>>) => {
-  const send = (value: Outcome) => reply({ part: { number, value } });
-  // A rejection never reaches the page, but a reported error does.
-  perform(task, send)
-    .then(send)
-    .then(() => reply({ done: true }), reportError);
-});
-reply({ ready: true });
+answerTasks(perform);

@@ -7,8 +7,8 @@ import { Field, Select } from '../../../ui/field.tsx';
 import layout from '../../../ui/layout.module.css';
 import { Notice } from '../../../ui/notice.tsx';
 import { Skeleton } from '../../../ui/skeleton.tsx';
+import { useQueryString } from '../../../ui/use-query-string.ts';
 import { useProject, type ListedDocument } from '../../frame/project.ts';
-import { useQueryString } from '../../function/use-query-string.ts';
 import type { OtherDesign, Task } from './analysis.worker.ts';
 import { AnswerView } from './answer-view.tsx';
 import { useOtherDesign } from './use-other-design.ts';
@@ -29,7 +29,7 @@ function Verdict({ circuit, other, showVector }: Props & { other: OtherDesign })
   const task = useMemo((): Task => ({ kind: 'compare', circuit, other }), [circuit, other]);
   const answer = useOutcome(task);
   // A verdict on an earlier circuit would mislead.
-  if (answer.task !== task && !answer.failed) return <Skeleton />;
+  if (answer.lags) return <Skeleton />;
   if (answer.refusal)
     return (
       <Notice tone="warning">

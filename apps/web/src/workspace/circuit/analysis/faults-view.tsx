@@ -4,7 +4,7 @@ import { Download } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useMemo, useState } from 'react';
 import { Button } from '../../../ui/button.tsx';
-import { download } from '../../../ui/download.ts';
+import { saveFile } from '../../../ui/download.ts';
 import layout from '../../../ui/layout.module.css';
 import { Progress } from '../../../ui/progress.tsx';
 import jobs from '../../jobs/jobs.module.css';
@@ -27,7 +27,7 @@ function Generator({ task, onStop }: { task: Task; onStop(): void }) {
         </Button>
       </div>
     );
-  const save = () => download(`data:text/csv;charset=utf-8,${encodeURIComponent(csv)}`, 'fault-test.csv');
+  const save = () => saveFile(csv, 'fault-test.csv');
   return (
     <>
       <div>

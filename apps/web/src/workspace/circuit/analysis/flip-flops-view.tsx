@@ -8,7 +8,7 @@ import { useTranslations } from 'next-intl';
 import { useMemo } from 'react';
 import { DerivationView } from '../../../derivation/derivation-view.tsx';
 import { Field, Select } from '../../../ui/field.tsx';
-import { useQueryString } from '../../function/use-query-string.ts';
+import { useQueryString } from '../../../ui/use-query-string.ts';
 import styles from './analysis.module.css';
 
 /** The tables of a flip-flop, and how to make it from another. It opens on a kind that the circuit uses. */

@@ -5,7 +5,7 @@ import { useTranslations } from 'next-intl';
 import { useMemo } from 'react';
 import { Field, Input } from '../../../ui/field.tsx';
 import layout from '../../../ui/layout.module.css';
-import { useQueryString } from '../../function/use-query-string.ts';
+import { useQueryString } from '../../../ui/use-query-string.ts';
 import { readVectors } from '../../synthesis/vectors.ts';
 import styles from './analysis.module.css';
 import type { Task } from './analysis.worker.ts';

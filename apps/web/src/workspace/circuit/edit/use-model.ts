@@ -1,8 +1,8 @@
 import { elaborate, portsOf, type Diagram } from '@sintez/core/diagram';
 import { documentKinds } from '@sintez/documents';
 import { useMemo } from 'react';
-import { useSnapshot } from '../../canvas/use-snapshot.ts';
 import type { LiveDocument } from '../../live/live-document.ts';
+import { useSnapshot } from '../../live/use-snapshot.ts';
 import type { CircuitModel } from '../model.ts';
 import { useLibrary } from './use-library.ts';
 

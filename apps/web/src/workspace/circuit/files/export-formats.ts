@@ -11,7 +11,7 @@ import {
 } from '@sintez/core/hdl';
 import { drawDiagram, type SymbolSet } from '@sintez/render';
 import { FIGURE_FILES } from '../../../derivation/download/figure-files.ts';
-import { fileStem } from '../../../derivation/download/save-file.ts';
+import { fileStem } from '../../../ui/download.ts';
 import type { CircuitModel } from '../model.ts';
 
 interface Subject extends CircuitModel {

@@ -9,7 +9,7 @@ import {
 } from '@sintez/core/microcode';
 import { useTranslations } from 'next-intl';
 import { useMemo } from 'react';
-import { fileStem } from '../../../derivation/download/save-file.ts';
+import { fileStem } from '../../../ui/download.ts';
 import { Switch } from '../../../ui/switch.tsx';
 import { ExportMenu, type ExportedFile } from '../../canvas/export-menu.tsx';
 import { OptionField } from '../../control/option-field.tsx';

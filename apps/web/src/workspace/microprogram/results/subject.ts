@@ -1,5 +1,5 @@
 import type { Program } from '@sintez/core/microcode';
-import type { Address } from '../../function/use-query-string.ts';
+import type { Address } from '../../../ui/use-query-string.ts';
 import type { Settings } from '../settings.ts';
 
 /** What every tab of results is given. The text is the last that could be read. */
