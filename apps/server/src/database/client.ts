@@ -11,6 +11,9 @@ import { migrate } from './migrate.ts';
 
 export type Transaction = Prisma.TransactionClient;
 
+/** For a connection and for a transaction. Prisma's few seconds would turn a busy minute into errors. */
+const PATIENCE_MILLISECONDS = 45_000;
+
 export interface Database {
   url: string;
   pool: pg.Pool;
@@ -25,7 +28,7 @@ function createPool(connectionString: string, log: Log, prepare?: Prepare): pg.P
     connectionString,
     min: 1,
     max: 16,
-    connectionTimeoutMillis: 10_000,
+    connectionTimeoutMillis: PATIENCE_MILLISECONDS,
     async onConnect(client) {
       // A connection that breaks, idle or lent, would end the process if nothing listened.
       client.on('error', () => {});
@@ -56,7 +59,8 @@ export async function connect({ databaseUrl, dataFolder }: Settings, log: Log, p
 /** Connects, and brings the tables up to date. */
 export async function openDatabase(settings: Settings, log: Log): Promise<Database> {
   const { url, pool, close: disconnect } = await connect(settings, log, markInUse);
-  const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
+  const transactionOptions = { maxWait: PATIENCE_MILLISECONDS, timeout: PATIENCE_MILLISECONDS };
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions });
   const close = async () => {
     await prisma.$disconnect();
     await disconnect();
