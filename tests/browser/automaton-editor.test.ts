@@ -13,7 +13,6 @@ beforeAll(async () => {
 });
 afterAll(() => site?.stop());
 
-const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 const field = (place, label) => place.getByLabel(label, { exact: true });
 const state = (name) => node(first, `State ${name}`);
 const labelsOf = (arcs) => arcs.evaluateAll((all) => all.map((arc) => arc.getAttribute('aria-label')).sort());
@@ -24,7 +23,7 @@ it('two people make one automaton, on its graph and in its tables, and run a wor
   await drag(first, state('a1').locator('[data-handleid="right"]'), state('a2'));
   await field(selection(first), 'Output, arc 1').fill('w1');
   await drag(first, state('a1').locator('[data-handleid="top"]'), state('a1'));
-  await eventually(() => edges(first).count()).toBe(2);
+  await expect.poll(() => edges(first).count()).toBe(2);
 
   await field(second, 'Output of a1 on z2').fill('w2');
   for (const [letter, to, output] of [
@@ -34,25 +33,21 @@ it('two people make one automaton, on its graph and in its tables, and run a wor
     await field(second, `From a2 on ${letter}`).selectOption({ label: to });
     await field(second, `Output of a2 on ${letter}`).fill(output);
   }
-  await eventually(() => labelsOf(edges(first))).toEqual([
-    'a1 → a1: z2 / w2',
-    'a1 → a2: z1 / w1',
-    'a2 → a1: z1 / w2',
-    'a2 → a2: z2 / w1',
-  ]);
+  await expect
+    .poll(() => labelsOf(edges(first)))
+    .toEqual(['a1 → a1: z2 / w2', 'a1 → a2: z1 / w1', 'a2 → a1: z1 / w2', 'a2 → a2: z2 / w1']);
 
   await state('a2').press('Enter');
   await press(selection(first), 'Add an arc');
   await field(selection(first), 'Condition, arc 3').fill('z1');
-  await eventually(() => field(second, 'From a2 on z1').getAttribute('aria-invalid')).toBe('true');
+  await expect.poll(() => field(second, 'From a2 on z1').getAttribute('aria-invalid')).toBe('true');
   await first
     .getByRole('list', { name: /Problems/ })
     .getByRole('button', { name: /a2.*z1/ })
     .click();
-  await eventually(() => labelsOf(first.locator('[data-edge][data-selected]'))).toEqual([
-    expect.stringContaining('a2 → a1'),
-    expect.stringContaining('a2 → a2'),
-  ]);
+  await expect
+    .poll(() => labelsOf(first.locator('[data-edge][data-selected]')))
+    .toEqual([expect.stringContaining('a2 → a1'), expect.stringContaining('a2 → a2')]);
   await press(first, 'Undo my edit');
   await press(first, 'Undo my edit');
 
@@ -62,7 +57,7 @@ it('two people make one automaton, on its graph and in its tables, and run a wor
   const lit = first.locator('[data-edge][data-look="current"]');
   expect(await labelsOf(lit)).toEqual(['a2 → a1: z1 / w2']);
   await press(first, 'Step back');
-  await eventually(() => labelsOf(lit)).toEqual(['a2 → a2: z2 / w1']);
+  await expect.poll(() => labelsOf(lit)).toEqual(['a2 → a2: z2 / w1']);
 });
 
 it('takes pasted KISS2 as one step of undo, and gives it back', async () => {
@@ -72,7 +67,7 @@ it('takes pasted KISS2 as one step of undo, and gives it back', async () => {
     clipboardData.setData('text/plain', text);
     document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   }, '.i 2\n.o 1\n0- idle idle 0\n1- idle busy 1\n-0 busy busy 1\n-1 busy done 0\n-- done idle 0\n');
-  await eventually(() => field(second, 'Name of state 3').inputValue()).toBe('done');
+  await expect.poll(() => field(second, 'Name of state 3').inputValue()).toBe('done');
 
   await press(first, 'Export the automaton');
   const [file] = await Promise.all([
@@ -82,6 +77,6 @@ it('takes pasted KISS2 as one step of undo, and gives it back', async () => {
   expect(await readFile(await file.path(), 'utf8')).toMatch(/-1\s+busy\s+done\s+0/);
 
   await press(first, 'Undo my edit');
-  await eventually(() => field(second, 'Output of a2 on z2').inputValue()).toBe('w1');
+  await expect.poll(() => field(second, 'Output of a2 on z2').inputValue()).toBe('w1');
   expect(site.problems).toEqual([]);
 });

@@ -11,7 +11,6 @@ beforeAll(async () => {
 });
 afterAll(() => site?.stop());
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 const tablesOf = async ({ id }) =>
   (
     await ask(first, 'query ($id: ID!) { document(id: $id) { truthTable { outputs { name table } } } }', {
@@ -64,7 +63,7 @@ it('two people build one full adder, by pointer and by keys', async () => {
     }
   }
   await Promise.all([wireSum(), wireCarry()]);
-  for (const page of [first, second]) await eventually(() => edges(page).count()).toBe(14);
+  for (const page of [first, second]) await expect.poll(() => edges(page).count()).toBe(14);
   await second.locator('[data-sheet]').getByText('Student A').waitFor();
   await shown(first, 'Cost 12');
   await shown(second, 'Delay 2τ');
@@ -72,7 +71,7 @@ it('two people build one full adder, by pointer and by keys', async () => {
     { name: 's', table: '01101001' },
     { name: 'p', table: '00010111' },
   ];
-  await eventually(() => tablesOf(adder)).toEqual(TABLES);
+  await expect.poll(() => tablesOf(adder)).toEqual(TABLES);
 
   for (const number of [1, 3]) await node(first, x(number)).locator('[data-switch]').click();
   await node(first, 'Output “p”').locator('[data-lit]').waitFor();
@@ -82,16 +81,16 @@ it('two people build one full adder, by pointer and by keys', async () => {
   await first.keyboard.press('Control+z');
   await shown(second, 'Output “s”: an input is not connected.');
   await first.keyboard.press('Control+y');
-  await eventually(() => edges(second).count()).toBe(14);
+  await expect.poll(() => edges(second).count()).toBe(14);
 
   const placeOf = (page) => node(page, 'OR').evaluate(({ style }) => `${style.left} ${style.top}`);
   const before = await placeOf(first);
   await node(second, 'OR').press('Enter');
   await second.keyboard.press('ArrowDown');
-  await eventually(() => placeOf(first)).not.toBe(before);
+  await expect.poll(() => placeOf(first)).not.toBe(before);
   const moved = await placeOf(first);
   await second.keyboard.press('l');
-  await eventually(() => placeOf(first)).not.toBe(moved);
+  await expect.poll(() => placeOf(first)).not.toBe(moved);
   expect(await tablesOf(adder)).toEqual(TABLES);
   expect(site.problems).toEqual([]);
 });
@@ -104,7 +103,7 @@ it('parts are pasted into another document, and a subcircuit follows its source'
   await first.goto(copy.path);
   await first.locator('[data-sheet]').click();
   await first.keyboard.press('Control+v');
-  await eventually(() => tablesOf(copy)).toEqual(await tablesOf(adder));
+  await expect.poll(() => tablesOf(copy)).toEqual(await tablesOf(adder));
 
   await paletteItem(first, 'Subcircuit “Full adder”').press('Enter');
   await shown(first, 'Cost 24');

@@ -22,7 +22,6 @@ beforeAll(async () => {
 });
 afterAll(() => site?.stop());
 
-const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 const pane = () => page.getByRole('region', { name: 'Results' });
 const choose = (label, value) => pane().getByLabel(label, { exact: true }).selectOption(value);
 const tab = (name) => pane().getByRole('tab', { name }).click();
@@ -102,7 +101,7 @@ it('optimises and compares, and gives the cheapest circuit as HDL and to the edi
   // A shift register has one encoding, which keeps the comparison short.
   await open('ring', 'view=circuit&flipFlop=jk&method=shift-register');
   await press(pane(), 'Optimise');
-  await eventually(async () => (await totals())[1]).toBeGreaterThan(0);
+  await expect.poll(async () => (await totals())[1]).toBeGreaterThan(0);
   const [textbook, best] = await totals();
   expect(best).toBeLessThanOrEqual(textbook);
 
@@ -114,7 +113,7 @@ it('optimises and compares, and gives the cheapest circuit as HDL and to the edi
   await pane()
     .getByRole('link', { name: /flip-flops, encoding/ })
     .click();
-  await eventually(async () => (await totals())[1]).toBe(Number(/\d+/.exec(verdict)[0]));
+  await expect.poll(async () => (await totals())[1]).toBe(Number(/\d+/.exec(verdict)[0]));
 
   const hdl = row(/^Circuit/)
     .getByRole('button', { name: 'Download as Verilog or VHDL' })
@@ -140,7 +139,7 @@ it("writes a GSA's report with the pane's options, and opens its marked chart", 
 
   const before = page.url();
   await pane().getByRole('button', { name: 'Open in the editor' }).first().click();
-  await eventually(() => page.url()).not.toBe(before);
+  await expect.poll(() => page.url()).not.toBe(before);
   await tab('Automaton');
   await choose('Check equivalence with', { label: 'loop' });
   await shown(pane(), 'The GSAs are equivalent.');

@@ -5,17 +5,16 @@ import { startBrowserTest } from '../support/browser.ts';
 import { ask, fill, follow, press, shown, signedUp } from './people.ts';
 
 const TITLE = 'Circuits \\ #1 for $5 <b>';
-const soon = (read) => expect.poll(read, { timeout: 60_000 });
 
 let site, page, documentId;
 
 const field = (label) => page.getByLabel(label, { exact: true });
 const openTab = (name) => page.getByRole('tab', { name }).click();
 const costs = async () => (await page.locator('[data-cost]').allTextContents()).map(Number);
-const searched = () => page.locator('[data-synthesis=DONE]').waitFor({ timeout: 60_000 });
+const searched = () => page.locator('[data-synthesis=DONE]').waitFor();
 
 async function downloaded(action) {
-  const [file] = await Promise.all([page.waitForEvent('download', { timeout: 90_000 }), action()]);
+  const [file] = await Promise.all([page.waitForEvent('download'), action()]);
   return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
 }
 
@@ -43,7 +42,7 @@ beforeAll(async () => {
   await page.goto('/');
   await page.getByRole('listbox', { name: 'Variants' }).waitFor();
   await fill(page, { 'Variant number': '7' }, 'Open in a new project');
-  await page.waitForURL(/documents/, { timeout: 60_000 });
+  await page.waitForURL(/documents/);
   documentId = page.url().split('/').at(-1);
   await searched();
 });
@@ -74,7 +73,7 @@ test('a target is chosen, refused if impossible, kept in the address, and its fo
     } }`,
   );
   expect(found.circuit.gates.every(({ type, inputs }) => type === 'nor' && inputs.length <= 2)).toBe(true);
-  await soon(costs).toHaveLength(2);
+  await expect.poll(costs).toHaveLength(2);
   const [best, textbook] = await costs();
   expect(best).toBe(found.circuit.cost);
   expect(best).toBeLessThanOrEqual(textbook);
@@ -85,7 +84,9 @@ test('a target is chosen, refused if impossible, kept in the address, and its fo
     await page.getByRole('region', { name }).locator('svg .value', { hasText: reactions }).first().waitFor();
 
   await press(page.getByRole('group', { name: 'Best found' }), 'Copy the formulas');
-  await soon(() => page.evaluate(() => navigator.clipboard.readText())).toBe(found.formulas.join('\n'));
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe(found.formulas.join('\n'));
 });
 
 test('a figure of a dark page downloads in black on white, with its fonts', async () => {
@@ -98,16 +99,16 @@ test('a figure of a dark page downloads in black on white, with its fonts', asyn
 test('all bases are searched, and a row leads to its circuits', async () => {
   await openTab('All bases');
   await press(page, 'Search all bases');
-  await page.locator('[data-survey=DONE]').waitFor({ timeout: 90_000 });
+  await page.locator('[data-survey=DONE]').waitFor();
   await page.getByRole('img', { name: /delay/i }).waitFor();
   expect(await page.locator('[data-survey] tbody tr').count()).toBe(9);
 
   const cells = page.getByRole('row', { name: /Zhegalkin/ }).getByRole('cell');
-  await soon(() => cells.nth(2).textContent()).toMatch(/^\d+$/);
+  await expect.poll(() => cells.nth(2).textContent()).toMatch(/^\d+$/);
   const [best, , textbook] = (await cells.allTextContents()).map(Number);
   await follow(page, /Zhegalkin/);
   expect(await field('Basis').inputValue()).toBe('zhegalkin');
-  await soon(async () => (await costs())[1]).toBe(textbook);
+  await expect.poll(async () => (await costs())[1]).toBe(textbook);
   expect((await costs())[0]).toBeLessThanOrEqual(best);
   await page.goBack();
   await page.locator('[data-survey=DONE]').waitFor();

@@ -3,7 +3,6 @@ import { startBrowserTest } from '../support/browser.ts';
 import { ask, signedUp } from './people.ts';
 
 const CONDITIONS = 'f = 1 when 2 ≤ |x4x5x1 − x2x3| ≤ 5\nf = d when x4x5 = 0\n';
-const soon = (read) => expect.poll(read, { timeout: 20_000 });
 
 let site, one, two, projectId;
 
@@ -42,7 +41,7 @@ async function openTogether(title, source) {
   for (const { page } of [one, two]) {
     await page.getByRole('link', { name: title }).click();
     await page.getByRole('heading', { name: title, level: 1 }).waitFor();
-    await soon(() => saveWord(page)).toBe('Saved');
+    await expect.poll(() => saveWord(page)).toBe('Saved');
   }
   return id;
 }
@@ -65,69 +64,82 @@ test('teammates see each other’s cursors, and undo takes back only one’s own
   await openTogether('Cursors', 'f = a\ng = b');
   await typeAt(one.page, 'Control+Home', '# mine\n');
   await typeAt(two.page, 'Control+End', 'c');
-  await soon(() => text(one.page)).toBe('# mine\nf = a\ng = bc');
-  await soon(() => one.page.locator('.cm-ySelectionInfo').allTextContents()).toEqual(['Student 2']);
-  await soon(() => two.page.locator('.cm-ySelectionInfo').allTextContents()).toEqual(['Student 1']);
+  await expect.poll(() => text(one.page)).toBe('# mine\nf = a\ng = bc');
+  await expect.poll(() => one.page.locator('.cm-ySelectionInfo').allTextContents()).toEqual(['Student 2']);
+  await expect.poll(() => two.page.locator('.cm-ySelectionInfo').allTextContents()).toEqual(['Student 1']);
   await one.page.getByRole('list', { name: 'Here now' }).getByRole('img', { name: 'Student 2' }).waitFor();
 
   const undo = one.page.getByRole('button', { name: 'Undo my edit' });
   while (await undo.isEnabled()) await one.page.keyboard.press('Control+z');
-  await soon(() => text(two.page)).toBe('f = a\ng = bc');
+  await expect.poll(() => text(two.page)).toBe('f = a\ng = bc');
 });
 
 test('two people fill one table at once, by mouse and by keys', async () => {
   await openTogether('Grid', '');
   await Promise.all([cell(one.page, 1).click(), cell(two.page, 6).dblclick()]);
-  for (const { page } of [one, two]) await soon(() => table(page)).toBe('010000d0');
-  await soon(() => cell(one.page, 6).getAttribute('data-peer')).toBe('Student 2');
+  for (const { page } of [one, two]) await expect.poll(() => table(page)).toBe('010000d0');
+  await expect.poll(() => cell(one.page, 6).getAttribute('data-peer')).toBe('Student 2');
 
   for (const key of ['ArrowDown', '1', 'd']) await one.page.keyboard.press(key);
-  await soon(() => table(two.page)).toBe('011d00d0');
+  await expect.poll(() => table(two.page)).toBe('011d00d0');
   await two.page.keyboard.press('Control+z');
-  await soon(() => table(one.page)).toBe('011d0010');
+  await expect.poll(() => table(one.page)).toBe('011d0010');
 });
 
 test('the last row of a million is reached by one key, and set', async () => {
   const id = await openTogether('Wide', 'f = x1x20\n');
   await cell(one.page, 0).waitFor();
   await one.page.getByRole('grid').press('End');
-  await soon(() => cell(one.page, 2 ** 20 - 1).textContent()).toBe('1');
+  await expect.poll(() => cell(one.page, 2 ** 20 - 1).textContent()).toBe('1');
   await one.page.keyboard.press('d');
-  await soon(() => stored(id)).toContain(`f(${'1'.repeat(20)}) = d`);
+  await expect.poll(() => stored(id)).toContain(`f(${'1'.repeat(20)}) = d`);
 });
+
+/** A read waits for the writes before it. A page that is left sooner than any person could would abort them. */
+const localCopiesWritten = (page) =>
+  page.evaluate(async () => {
+    const resultOf = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    for (const { name } of await indexedDB.databases()) {
+      const copy = await resultOf(indexedDB.open(name));
+      await resultOf(copy.transaction('updates').objectStore('updates').count());
+      copy.close();
+    }
+  });
 
 test('edits made offline outlive the page, and merge on return', async () => {
   const id = await openTogether('Offline', 'f = a\n');
   const address = two.page.url();
   await two.page.context().setOffline(true);
-  await soon(() => saveWord(two.page)).toBe('Offline');
+  await expect.poll(() => saveWord(two.page)).toBe('Offline');
   await typeAt(two.page, 'Control+End', 'g = b');
   await typeAt(one.page, 'Control+Home', 'h = c\n');
-  await soon(() => stored(id)).toBe('h = c\nf = a\n');
+  await expect.poll(() => stored(id)).toBe('h = c\nf = a\n');
   await two.page.context().setOffline(false);
-  await soon(() => saveWord(two.page)).toBe('Saved');
+  await expect.poll(() => saveWord(two.page)).toBe('Saved');
   expect(await stored(id)).toBe('h = c\nf = a\ng = b');
 
   await two.page.context().setOffline(true);
-  await soon(() => saveWord(two.page)).toBe('Offline');
+  await expect.poll(() => saveWord(two.page)).toBe('Offline');
   await typeAt(two.page, 'Control+End', 'c');
+  await localCopiesWritten(two.page);
   await two.page.goto('about:blank');
   await two.page.context().setOffline(false);
   expect(await stored(id)).toBe('h = c\nf = a\ng = b');
   await two.page.goto(address);
-  await soon(() => text(one.page)).toBe('h = c\nf = a\ng = bc');
+  await expect.poll(() => text(one.page)).toBe('h = c\nf = a\ng = bc');
 });
 
 test('the circuit comes unasked, once for the team, and stays as stale beside a half-typed line', async () => {
   const id = await openTogether('Results', CONDITIONS);
   const costs = async (page) =>
     (await page.locator('[data-synthesis=DONE] [data-cost]').allTextContents()).map(Number);
-  await soon(() => costs(one.page)).toHaveLength(2);
+  await expect.poll(() => costs(one.page)).toHaveLength(2);
   const [circuit, textbook] = await costs(one.page);
   // The cheaper minimal form costs 22 as a circuit.
   expect(circuit).toBeLessThan(22);
   expect(circuit).toBeLessThanOrEqual(textbook);
-  await soon(() => costs(two.page)).toEqual([circuit, textbook]);
+  await expect.poll(() => costs(two.page)).toEqual([circuit, textbook]);
 
   await typeAt(one.page, 'Control+End', 'g = x1 ∨');
   await two.page.getByText('Stale: from before the error').waitFor();
@@ -161,7 +173,7 @@ test('a file is imported, renamed and deleted, and a bad one is refused with its
     .first()
     .waitFor();
   await choose('xor.csv', 'a;b;f\r\n0;0;0\r\n0;1;1\r\n1;0;1\r\n1;1;0\r\n');
-  await soon(() => table(one.page)).toBe('0110');
+  await expect.poll(() => table(one.page)).toBe('0110');
   await two.page.getByRole('link', { name: 'xor' }).click();
 
   await one.page.getByRole('button', { name: 'Actions: xor' }).click();
@@ -180,11 +192,11 @@ test('a viewer follows the edits and makes none, and a removed member is told', 
   const id = await openTogether('Viewer', 'f = ab');
   const member = `projectId: "${projectId}", userId: "${two.id}"`;
   await one.graphql(`mutation { setProjectRole(${member}, role: VIEWER) { id } }`);
-  await soon(() => saveWord(two.page)).toBe('View only');
+  await expect.poll(() => saveWord(two.page)).toBe('View only');
   await typeAt(two.page, 'Control+End', 'zzz');
   await cell(two.page, 0).click();
   await typeAt(one.page, 'Control+End', 'c');
-  await soon(() => text(two.page)).toBe('f = abc');
+  await expect.poll(() => text(two.page)).toBe('f = abc');
   expect(await stored(id)).toBe('f = abc');
   expect(await two.page.getByRole('button', { name: 'New document' }).count()).toBe(0);
 

@@ -13,16 +13,15 @@ beforeAll(async () => {
 });
 afterAll(() => site?.stop());
 
-const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 const field = (place, label) => place.getByLabel(label, { exact: true });
 const choose = (page, name) => page.getByRole('radio', { name, exact: true }).click();
 const problems = (page) => page.getByRole('list', { name: /Problems/ });
-const isValid = (page) => eventually(() => problems(page).locator('[data-severity]').count()).toBe(0);
+const isValid = (page) => expect.poll(() => problems(page).locator('[data-severity]').count()).toBe(0);
 const labelsOf = (all) => all.evaluateAll((own) => own.map((one) => one.getAttribute('aria-label')).sort());
 const marksOn = (page, name) => node(page, name).locator('.hue-1').allTextContents();
 
 async function downloaded(page, button) {
-  const [file] = await Promise.all([page.waitForEvent('download', { timeout: 30_000 }), button.click()]);
+  const [file] = await Promise.all([page.waitForEvent('download'), button.click()]);
   return readFile(await file.path(), 'utf8');
 }
 
@@ -43,15 +42,17 @@ it('two people draw one GSA, and see its faults as they go', async () => {
     node(second, 'Condition CT = 0'),
   );
 
-  await eventually(() => labelsOf(edges(first))).toEqual([
-    'Condition CT = 0 (0) → Operator CT := CT - 1, shift <A>',
-    'Condition CT = 0 (1) → End',
-    'Condition x1 (0) → Condition x1',
-    'Condition x1 (1) → Operator y1',
-    'Operator CT := CT - 1, shift <A> → Condition CT = 0',
-    'Operator y1 → Condition CT = 0',
-    'Start → Condition x1',
-  ]);
+  await expect
+    .poll(() => labelsOf(edges(first)))
+    .toEqual([
+      'Condition CT = 0 (0) → Operator CT := CT - 1, shift <A>',
+      'Condition CT = 0 (1) → End',
+      'Condition x1 (0) → Condition x1',
+      'Condition x1 (1) → Operator y1',
+      'Operator CT := CT - 1, shift <A> → Condition CT = 0',
+      'Operator y1 → Condition CT = 0',
+      'Start → Condition x1',
+    ]);
   await isValid(first);
   await second.locator('[data-sheet]').hover();
   await shown(first.locator('[data-sheet]'), 'Student B');
@@ -83,7 +84,7 @@ it('steps through it, marks it, and warns of a shift that Mealy cannot have', as
   ]);
 
   await choose(first, 'Mealy');
-  await eventually(() => marksOn(first, 'Condition CT = 0')).toEqual(['a2']);
+  await expect.poll(() => marksOn(first, 'Condition CT = 0')).toEqual(['a2']);
   await choose(second, 'Labels');
   await field(second, 'Conditions that y2 may change').fill('x9');
   await shown(second, 'There is no condition x9.');
@@ -92,7 +93,7 @@ it('steps through it, marks it, and warns of a shift that Mealy cannot have', as
 
   await choose(first, 'Moore');
   await first.getByRole('switch', { name: 'Codes' }).click();
-  await eventually(() => marksOn(first, 'Operator y2, y3')).toEqual(['a3']);
+  await expect.poll(() => marksOn(first, 'Operator y2, y3')).toEqual(['a3']);
   await isValid(first);
   await choose(second, 'LSA, matrix');
   await shown(second, 'Matrix scheme of the algorithm');
@@ -119,7 +120,7 @@ it('refuses an LSA that jumps to no label, and takes a good one as one step of u
   await shown(first.getByRole('dialog').getByRole('list'), /7/);
   await press(first, 'Cancel');
   await fillDialog(first, 'Type or paste an LSA', { 'LSA text': 'Yн x1↑7 y5 ↓7 Yк' }, 'Replace the GSA');
-  await eventually(() => edges(second).count()).toBe(4);
+  await expect.poll(() => edges(second).count()).toBe(4);
 
   await node(second, 'Operator y5').press('Enter');
   await second.keyboard.press('Control+c');
@@ -127,6 +128,6 @@ it('refuses an LSA that jumps to no label, and takes a good one as one step of u
   await shown(first, /No path leads from the start to the vertex “y5”/);
   await press(second, 'Undo my edit');
   await press(first, 'Undo my edit');
-  await eventually(() => edges(second).count()).toBe(7);
+  await expect.poll(() => edges(second).count()).toBe(7);
   expect(site.problems).toEqual([]);
 });

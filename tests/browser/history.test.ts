@@ -42,7 +42,7 @@ test('a student names a version, sees a change, restores, and moves the project 
   await history.getByRole('radio', { name: 'What changed since' }).click();
   await shown(history, 'f = x1 x2 x3');
   await press(history, 'Restore');
-  await expect.poll(() => editor.textContent(), { timeout: 10_000 }).toBe('f = x1 x2');
+  await expect.poll(() => editor.textContent()).toBe('f = x1 x2');
 
   await page.goto('/');
   await press(page, 'Actions: Coursework');

@@ -69,7 +69,7 @@ test('two students co-edit a function and submit it, an instructor marks it, and
   await follow(two, 'Our variant');
 
   await typeAtEnd(one, `${ONES}\n`);
-  await expect.poll(() => two.locator('.cm-line').count(), { timeout: 20_000 }).toBe(2);
+  await expect.poll(() => two.locator('.cm-line').count()).toBe(2);
   await typeAtEnd(two, DONT_CARES);
   for (const [page, teammate] of [
     [one, 'Student 2'],
@@ -84,7 +84,7 @@ test('two students co-edit a function and submit it, an instructor marks it, and
   // The circuit on screen may be only the best so far, or that of the first line alone.
   const searches = '{ projects { nodes { documents { latestSynthesis { status current } } } } }';
   await expect
-    .poll(async () => (await ask(one, searches)).nodes[0].documents[0].latestSynthesis, { timeout: 60_000 })
+    .poll(async () => (await ask(one, searches)).nodes[0].documents[0].latestSynthesis)
     .toEqual({ status: 'DONE', current: true });
 
   await press(one, 'Submit');

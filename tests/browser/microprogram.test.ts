@@ -20,7 +20,6 @@ beforeAll(async () => {
 });
 afterAll(() => site?.stop());
 
-const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 const pane = () => page.getByRole('region', { name: 'Results' });
 const editor = () => page.getByRole('textbox', { name: 'Block text' });
 const variable = (name) => pane().getByLabel(name, { exact: true });
@@ -43,7 +42,7 @@ it('takes the GCD as it is typed, with a fault in place and a completed label', 
   await shown(pane(), 'Write an algorithm');
   await editor().click();
   await page.keyboard.insertText(`${GCD}>>`);
-  await eventually(() => page.locator('.cm-lintRange-error').allInnerTexts()).toEqual(['wa']);
+  await expect.poll(() => page.locator('.cm-lintRange-error').allInnerTexts()).toEqual(['wa']);
   for (const key of ['ArrowLeft', 'ArrowLeft', 'i']) await page.keyboard.press(key);
   await page.getByRole('option', { name: 'wait' }).click();
   await shown(pane(), 'Tick 0, next: wait');
@@ -65,12 +64,12 @@ it('steps, pauses at a breakpoint and runs to the result', async () => {
   await press(pane(), 'Run');
   await shown(pane(), 'Paused at a breakpoint');
   expect(await registers()).toEqual(['12', '6']);
-  await eventually(() => page.locator('svg [data-current]').textContent()).toMatch(/A\s*:=\s*A\s*[-−]\s*B/);
+  await expect.poll(() => page.locator('svg [data-current]').textContent()).toMatch(/A\s*:=\s*A\s*[-−]\s*B/);
 
   await page.keyboard.press('F8');
   await shown(pane(), 'The stop condition holds');
   await pane().getByRole('radio', { name: 'BIN' }).click();
-  await eventually(registers).toEqual(['00000110', '00000110']);
+  await expect.poll(registers).toEqual(['00000110', '00000110']);
   expect(await saved('Download the timing diagram', /VCD/)).toMatch(/\$var \w+ 8 \S+ A\b/);
 });
 
@@ -97,5 +96,5 @@ it('opens as a GSA, which opens as a microprogram with the same result', async (
   await editor().waitFor();
   await page.goto(`${page.url()}?in.I1=35&in.I2=21&until=rO`);
   await press(pane(), 'Run');
-  await eventually(registers).toEqual(['7', '7']);
+  await expect.poll(registers).toEqual(['7', '7']);
 });

@@ -5,8 +5,6 @@ import { draw, gate } from '../../packages/core/src/diagram/testing/draw.ts';
 import { startBrowserTest } from '../support/browser.ts';
 import { ask, press, shown, signedUp } from './people.ts';
 
-const soon = (read) => expect.poll(read, { timeout: 10_000 });
-
 /** A counter, a latch of gates and a ring that oscillates while `e` is 1. */
 const DIAGRAM = draw(
   {
@@ -64,7 +62,7 @@ test('a circuit is stepped, run, tested and saved as waveforms', async () => {
   await shown(pane, /The circuit oscillates/);
   expect(await value('y')).toBe('X');
   await press(pane, 'Show on the canvas');
-  await soon(() => page.locator('.react-flow__node.selected').getAttribute('data-id')).toBe('ring');
+  await expect.poll(() => page.locator('.react-flow__node.selected').getAttribute('data-id')).toBe('ring');
 
   await press(pane, 'Download the timing diagram');
   const [file] = await Promise.all([
@@ -78,7 +76,7 @@ test('a circuit is stepped, run, tested and saved as waveforms', async () => {
   await press(pane, 'Reset to the initial state');
   await pane.getByLabel('Clock speed').selectOption('5');
   await press(pane, 'Run');
-  await soon(async () => Number(await value('count'))).toBeGreaterThan(2);
+  await expect.poll(async () => Number(await value('count'))).toBeGreaterThan(2);
   await press(pane, 'Pause');
 
   await page.getByRole('tab', { name: 'Tests' }).click();

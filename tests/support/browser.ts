@@ -53,6 +53,8 @@ export async function startBrowserTest() {
         viewport,
         ...options,
       });
+      // The limit only ends a test that hangs, so it leaves room for a slow machine.
+      context.setDefaultTimeout(90_000);
       context.on('weberror', (event) => problems.push(String(event.error())));
       // A refusal that a script catches shows only as this event, and one inside a worker only in the console.
       await context.addInitScript(() =>
