@@ -8,7 +8,7 @@ import { TARGET_FLAGS } from './options.ts';
 type Kind = 'logic' | 'machine' | 'chart' | 'program';
 
 /** The kinds of design that a flag, or a flag with one value, applies to. Any other applies to all. */
-export type Scopes = Record<string, readonly Kind[]>;
+type Scopes = Record<string, readonly Kind[]>;
 
 export const only = (kinds: readonly Kind[], ...flags: string[]): Scopes =>
   Object.fromEntries(flags.map((flag) => [flag, kinds]));

@@ -10,7 +10,13 @@ export { MAX_VERTEX_TEXT } from './gsa-records.ts';
 export { microprogramSnapshot, type MicroprogramSnapshot } from './microprogram-document.ts';
 export { moveNodes, type Place } from './nodes.ts';
 export { newId } from './records.ts';
-export * from './registry.ts';
+export {
+  DOCUMENT_KINDS,
+  documentKinds,
+  kindOf,
+  type DocumentKind,
+  type DocumentSnapshot,
+} from './registry.ts';
 export { sourceOf } from './source.ts';
 export { lineFinder, linePinSchema, pinLine, type LinePin } from './line-pin.ts';
 export {

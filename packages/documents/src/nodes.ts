@@ -2,7 +2,7 @@ import type * as Y from 'yjs';
 import { z } from 'zod';
 import { recordId, Records } from './records.ts';
 
-export const MAX_COORDINATE = 10_000_000;
+const MAX_COORDINATE = 10_000_000;
 
 const coordinate = z.number().min(-MAX_COORDINATE).max(MAX_COORDINATE);
 export const place = z.object({ x: coordinate, y: coordinate });
@@ -18,7 +18,7 @@ export function moveNodes(doc: Y.Doc, moved: Iterable<readonly [string, Place]>)
   for (const [id, { x, y }] of moved) places.set(doc, id, { x: within(x), y: within(y) });
 }
 
-export type Placed<Value> = Value & Place & { id: string };
+type Placed<Value> = Value & Place & { id: string };
 
 /** The nodes of a drawn document: parts, states or vertices. */
 export class Nodes<Value extends object> {

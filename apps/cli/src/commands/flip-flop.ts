@@ -1,4 +1,4 @@
-import type { FlipFlopType } from '@sintez/core/analysis';
+import type { FlipFlopType } from '@sintez/core/circuit';
 import { refuse, type Locale } from '@sintez/core/derivation';
 import { SYMBOL_SETS, type SymbolSet } from '@sintez/render/choices';
 import type { Command } from 'commander';

@@ -10,7 +10,7 @@ import type { ControlFlags, MachineFormat } from './flags.ts';
 import { controlMessages } from './messages.ts';
 import { taskOf, type Task } from './task.ts';
 
-export type ControlFormat = MachineFormat | FigureFormat | 'lsa' | 'mp' | 'verilog' | 'vhdl' | 'json';
+type ControlFormat = MachineFormat | FigureFormat | 'lsa' | 'mp' | 'verilog' | 'vhdl' | 'json';
 
 export const machineFile = (machine: Machine, format: MachineFormat, name: string): string =>
   format === 'kiss2'

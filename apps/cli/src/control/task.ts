@@ -20,7 +20,7 @@ export interface Task {
   automaton(): Machine;
 }
 
-export function optionsOf(flags: ControlFlags): ControlOptions {
+function optionsOf(flags: ControlFlags): ControlOptions {
   const { model, waiting, remedy, minimize, flipFlop, outputsByFrequency, codes, savings } = flags;
   const { basis, singlePhase, fanIn, fanOut, goal } = flags;
   const target = basis && { basis, singlePhase, fanIn, fanOut, goal };

@@ -23,14 +23,14 @@ export function wrap(text: string, indent = '', hanging = indent): string {
   return [...lines, line].join('\n');
 }
 
-export interface GridColumn {
+interface GridColumn {
   /** One entry for each line of the heading. */
   title: string[];
   divider?: boolean;
   left?: boolean;
 }
 
-export interface GridRow {
+interface GridRow {
   cells: readonly string[];
   divider?: boolean;
 }

@@ -12,7 +12,7 @@ const mapped = <From, To>(value: From | null | undefined, map: (value: From) => 
 export const modelIn = (model: Schema.AutomatonModel) =>
   model === 'COMBINED' ? refuse(controlMessages.combined()) : kebabCase(model);
 
-export function codesIn(codes: readonly Schema.StateCodeInput[]): Record<string, string> {
+function codesIn(codes: readonly Schema.StateCodeInput[]): Record<string, string> {
   const state = firstRepeat(codes.map((entry) => entry.state));
   if (state !== undefined) refuse(controlMessages.codedTwice({ state: state.slice(0, 100) }));
   return Object.fromEntries(codes.map((entry) => [entry.state, entry.code]));

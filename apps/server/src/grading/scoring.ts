@@ -13,7 +13,7 @@ import {
 import { deadlineOf, extensionsOf, penaltyFor } from '../works/terms.ts';
 
 /** The moment by which a submission's lateness is judged. Rework that comes in time is as late as what was returned. */
-export function countedFrom(
+function countedFrom(
   submission: Pick<Submission, 'createdAt'>,
   earlier: readonly { createdAt: Date; reworkUntil?: Date | null }[],
 ): Date {

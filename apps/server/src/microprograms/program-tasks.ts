@@ -25,7 +25,7 @@ export interface Source {
   source: string;
 }
 
-export interface TracedRun extends Source {
+interface TracedRun extends Source {
   run: RunOptions;
   traced: number;
 }

@@ -5,7 +5,7 @@ import type { Entry } from './entries.ts';
 import { rowMessages } from './messages.ts';
 import { nameKey } from './names.ts';
 
-export interface PlannedRow extends Omit<Entry, 'leftOut'> {
+interface PlannedRow extends Omit<Entry, 'leftOut'> {
   action: RosterAction;
   reason: Message;
 }

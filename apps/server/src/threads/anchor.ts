@@ -29,7 +29,7 @@ export const portableAnchorSchema = z
   ])
   .nullable();
 
-export type PortableAnchor = z.infer<typeof portableAnchorSchema>;
+type PortableAnchor = z.infer<typeof portableAnchorSchema>;
 
 export function portableAnchor(stored: unknown, doc: Y.Doc): PortableAnchor {
   const anchor = readAnchor(stored);

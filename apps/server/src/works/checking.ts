@@ -12,7 +12,7 @@ import type { Paper } from './work-tasks.ts';
 export const SWEEP_MILLISECONDS = 1500;
 const SWEEP_BATCH = 20;
 
-export interface Sheet {
+interface Sheet {
   id: string;
   title: string;
   snapshot: DocumentSnapshot;

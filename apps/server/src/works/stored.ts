@@ -18,7 +18,7 @@ export interface WorksheetSettings {
 }
 
 /** What a dashboard needs of a verdict. */
-export interface Gist {
+interface Gist {
   status: Status;
   mistake?: Mistake;
   cost?: number;

@@ -4,7 +4,7 @@ import type { Loaders } from '../graphql/loaders.ts';
 const DAY = 86_400_000;
 
 /** What holds for a student or a team. */
-export interface Terms {
+interface Terms {
   dueAt: Date | null;
   attemptsLeft: number | null;
   open: boolean;

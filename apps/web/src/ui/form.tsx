@@ -5,7 +5,7 @@ import { useErrorText } from '../api/use-error-text.ts';
 import layout from './layout.module.css';
 import { Notice } from './notice.tsx';
 
-export interface FormProps {
+interface FormProps {
   onSubmit(data: FormData, form: HTMLFormElement): Promise<unknown>;
   /** The buttons under the fields. */
   actions(busy: boolean): ReactNode;

@@ -11,7 +11,7 @@ import {
 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { StepStatus } from '../generated/graphql.ts';
-import { Badge, type Tone } from '../ui/badge.tsx';
+import type { Tone } from '../ui/badge.tsx';
 
 /** Each has a shape of its own, so that none is told by colour alone. */
 export const STATUS_LOOKS: Record<StepStatus, { icon: LucideIcon; tone: Tone }> = {
@@ -24,11 +24,6 @@ export const STATUS_LOOKS: Record<StepStatus, { icon: LucideIcon; tone: Tone }> 
   FOLLOWS: { icon: CornerDownRight, tone: 'accent' },
   CORRECT: { icon: CircleCheck, tone: 'success' },
 };
-
-export function StatusBadge({ status }: { status: StepStatus }) {
-  const t = useTranslations('worksheet.status');
-  return <Badge {...STATUS_LOOKS[status]}>{t(status)}</Badge>;
-}
 
 export function StatusIcon({ status }: { status: StepStatus }) {
   const t = useTranslations('worksheet.status');

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cubeContains } from '../boolean/cube.ts';
+import { FLIP_FLOP_TYPES } from '../circuit/circuit.ts';
 import { InputError, LOCALES, plainText } from '../derivation/index.ts';
 import * as analysis from './index.ts';
 import { circuitOf, circuits, respond, SEEDED, vectorsOf } from './testing/circuits.ts';
@@ -191,8 +192,8 @@ describe('flip-flops', () => {
   });
 
   test('every kind is made from every other, and from no unknown one', () => {
-    for (const wanted of analysis.FLIP_FLOP_TYPES)
-      for (const given of analysis.FLIP_FLOP_TYPES.filter((type) => type !== wanted))
+    for (const wanted of FLIP_FLOP_TYPES)
+      for (const given of FLIP_FLOP_TYPES.filter((type) => type !== wanted))
         expect(analysis.convertFlipFlop(wanted, given).flipFlops).toMatchObject([{ type: given }]);
     expect(() => analysis.convertFlipFlop('d', 'd')).toThrow('two different');
     expect(() => analysis.convertFlipFlop('d', 'sr')).toThrow('no flip-flop');

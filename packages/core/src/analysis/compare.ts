@@ -12,7 +12,7 @@ import { tableOfCircuit } from './structure.ts';
 const MAX_TABLED_INPUTS = 12;
 const MAX_NAMED_PORTS = 16;
 
-export interface Counterexample {
+interface Counterexample {
   /** In the order of the circuit's inputs. */
   vector: string;
   /** The circuit's name for it. */

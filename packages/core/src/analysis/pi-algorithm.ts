@@ -4,7 +4,7 @@ import { INVERTING, type Gate, type Netlist, type Signal } from '../circuit/circ
 
 export const PI_LIMITS = { gates: 200, inputs: 64, cubes: 500 };
 
-export interface PiStep {
+interface PiStep {
   /** The gate whose value gives way to its cover. The first step has none: it only asks for the output's value. */
   gate?: Signal;
   cubes: Cube[];

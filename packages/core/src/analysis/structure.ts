@@ -6,7 +6,7 @@ import { messages } from './messages.ts';
 
 const MAX_TABLE_CELLS = 2 ** 24;
 
-export interface Structure {
+interface Structure {
   /** By gate. The inputs are at level 0. */
   levels: Map<Signal, number>;
   rank: number;

@@ -52,7 +52,7 @@ export function withMarksOnTransitions(machine: Machine): Machine {
   return { ...bare, states: states.map(({ name }) => ({ name, mark: '' })), transitions };
 }
 
-export interface Split {
+interface Split {
   machine: Machine;
   /** For each new state, the old one and the output that it stands for. Null is a state after which anything may follow. */
   origins: { state: number | null; output: Cube }[];

@@ -8,7 +8,7 @@ import { movesOf } from './moves.ts';
 
 const MAX_PAIRS = 2_000_000;
 
-export type MachineComparison =
+type MachineComparison =
   | { verdict: 'equal' }
   | { verdict: 'out-of-budget' }
   /** After a shortest `word` the two give different things. An empty word means that their initial marks differ. */
@@ -86,7 +86,7 @@ function shared(
 }
 
 /** Two automata over the same channels: letters and bits pair up by name, or by place where all names differ. */
-export function aligned(first: Machine, second: Machine): [Machine, Machine] {
+function aligned(first: Machine, second: Machine): [Machine, Machine] {
   // A Moore automaton's reaction to a word is the marks of the states that it enters.
   const pair =
     modelOf(first) === 'combined' && modelOf(second) === 'combined'

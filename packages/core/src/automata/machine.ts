@@ -5,7 +5,7 @@ export const MAX_TRANSITIONS = 200_000;
 /** Of each channel. */
 export const MAX_BITS = 512;
 
-export interface Letter {
+interface Letter {
   name: string;
   code: string;
 }
@@ -16,7 +16,7 @@ export interface Channel {
   letters?: Letter[];
 }
 
-export interface State {
+interface State {
   name: string;
   /** What it gives on the channel `mark`. `X` is any value. */
   mark: Cube;

@@ -19,7 +19,7 @@ export interface Move {
   output: Cube;
 }
 
-export interface Flaw {
+interface Flaw {
   /** Two transitions disagree, or none applies. */
   kind: 'conflict' | 'gap';
   state: number;
@@ -30,7 +30,7 @@ export interface Flaw {
   diagnostic: Diagnostic;
 }
 
-export const legalInputs = (bdd: Bdd, { letters }: Channel): Condition =>
+const legalInputs = (bdd: Bdd, { letters }: Channel): Condition =>
   letters?.reduce((set, { code }) => bdd.or(set, bdd.cube(code)), NEVER) ?? ALWAYS;
 
 /** What two moves ask together, or undefined if they contradict each other. */

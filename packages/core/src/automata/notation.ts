@@ -51,7 +51,7 @@ export const setNotation = (items: readonly Notation[]): Notation =>
 export const statesNotation = (machine: Machine, states: readonly number[]): Notation =>
   setNotation(states.map((state) => stateNotation(machine, state)));
 
-export interface Arc {
+interface Arc {
   from: number;
   to: number;
   /** One for each output that it gives: the conditions, a stroke, and the output. */

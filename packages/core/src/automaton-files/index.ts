@@ -1,4 +1,4 @@
 export { writeDot } from './dot.ts';
-export { automatonFormatOf, openAutomaton, readAutomaton, type AutomatonFormat } from './read.ts';
+export { automatonFormatOf, openAutomaton, readAutomaton } from './read.ts';
 export { writeAutomatonTable } from './tables/write.ts';
 export { writeKiss } from './write-kiss.ts';

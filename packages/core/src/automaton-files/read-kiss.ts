@@ -26,7 +26,7 @@ interface Row {
 /** The words after each keyword. */
 type Header = Map<string, { words: string[]; place: Place }>;
 
-export interface Kiss {
+interface Kiss {
   machine: Machine;
   /** By transition, and by state. */
   rowPlaces: Place[];

@@ -1,8 +1,7 @@
 import type { Machine } from '../automata/machine.ts';
 import { flawsOf } from '../automata/moves.ts';
-import { InputError, refuse, type Diagnostic } from '../derivation/diagnostic.ts';
+import { attempt, InputError, refuse, type Diagnostic } from '../derivation/diagnostic.ts';
 import { MAX_FILE_BYTES } from '../formats/limits.ts';
-import { attempt } from '../sketch/formulas.ts';
 import { readSketch } from '../sketch/read.ts';
 import type { Sketch } from '../sketch/sketch.ts';
 import { checkSketchSize, sketchOf } from '../sketch/write.ts';
@@ -11,7 +10,7 @@ import { messages } from './messages.ts';
 import { readKiss } from './read-kiss.ts';
 import { hasTable, readTable } from './tables/read.ts';
 
-export type AutomatonFormat = 'kiss2' | 'fsm' | 'table';
+type AutomatonFormat = 'kiss2' | 'fsm' | 'table';
 
 const MAX_BYTES = { kiss2: MAX_FILE_BYTES, fsm: 4 * 2 ** 20, table: 4 * 2 ** 20 };
 const MAX_DIAGNOSTICS = 10;

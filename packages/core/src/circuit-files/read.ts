@@ -8,7 +8,7 @@ import { readBlif } from './netlists/read-blif.ts';
 import { readJson } from './netlists/read-json.ts';
 import type { CircuitFile, Siblings } from './reading.ts';
 
-export type CircuitFormat = 'circ' | 'dig' | 'blif' | 'bench' | 'json';
+type CircuitFormat = 'circ' | 'dig' | 'blif' | 'bench' | 'json';
 
 const SIGNS: [CircuitFormat, RegExp][] = [
   ['circ', /^\s*<(?:[^]*<)?project[\s>]/],

@@ -5,7 +5,7 @@ import { Unions } from './unions.ts';
 /** Bits of a sheet, the lowest first, as other tools number them. */
 export type Bits = readonly number[];
 
-export type Placing = Partial<Pick<Part, 'id' | 'x' | 'y' | 'label'>>;
+type Placing = Partial<Pick<Part, 'id' | 'x' | 'y' | 'label'>>;
 
 interface Source {
   pin: PinRef;

@@ -5,7 +5,7 @@ import { loadsOf } from './edit.ts';
 import { Simulator } from './simulate.ts';
 import { GATES_OF, type Target } from './target.ts';
 
-export type Equivalence = { verdict: 'equal' } | { verdict: 'different'; row: number; output: string };
+type Equivalence = { verdict: 'equal' } | { verdict: 'different'; row: number; output: string };
 
 /**
  * Runs a circuit on every row of a specification; inputs and outputs pair up by position.
@@ -28,7 +28,7 @@ export function checkCircuit(circuit: Netlist, { inputs, outputs }: Specificatio
   return { verdict: 'equal' };
 }
 
-export interface Violation {
+interface Violation {
   rule: 'basis' | 'fan-in' | 'fan-out' | 'phase';
   /** The gate at fault, or the inverted input that a single-phase circuit reads. */
   signal: Signal;

@@ -11,9 +11,12 @@ export interface Gate {
   inputs: Signal[];
 }
 
+export type FlipFlopType = 'd' | 't' | 'rs' | 'jk';
+export const FLIP_FLOP_TYPES: readonly FlipFlopType[] = ['d', 't', 'rs', 'jk'];
+
 export interface FlipFlop {
   id: string;
-  type: 'd' | 't' | 'rs' | 'jk';
+  type: FlipFlopType;
   /** `[D]`, `[T]`, `[R, S]` or `[J, K]`. */
   inputs: Signal[];
   initial: 0 | 1;

@@ -1,2 +1,2 @@
-export * from './groups.ts';
-export * from './names.ts';
+export { append, groupBy, groupsOf } from './groups.ts';
+export { numberedNames } from './names.ts';

@@ -1,6 +1,6 @@
 import type { Cover, CubeProblem } from './cover.ts';
 
-export interface CoverFault {
+interface CoverFault {
   output: number;
   /** A row on which the cover is wrong. */
   vector: string;

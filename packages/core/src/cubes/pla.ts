@@ -8,7 +8,7 @@ import { minimizeCubes, type CubeOptions } from './minimize.ts';
 
 export const MAX_COVER_INPUTS = 256;
 export const MAX_COVER_OUTPUTS = 256;
-export const MAX_COVER_CUBES = 50_000;
+const MAX_COVER_CUBES = 50_000;
 const MAX_EFFORT = 100;
 
 export function checkEffort(effort: number): void {

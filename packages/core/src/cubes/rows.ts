@@ -3,7 +3,7 @@ import type { Cover, CubeProblem } from './cover.ts';
 import { FIXED } from './lists.ts';
 import { everyOutput, PATIENCE, Surroundings } from './surroundings.ts';
 
-export interface CoveringRows {
+interface CoveringRows {
   /** The cubes that alone hold some point. */
   essential: number[];
   /** For what those leave: sets of cubes, in rising order, of which a cover needs one each. */

@@ -35,8 +35,6 @@ export type PartSpec =
   | { kind: 'rom'; address: number; width: number; /** Words past its end are 0. */ words: number[] }
   | { kind: 'subcircuit'; document: string };
 
-export type PartKind = PartSpec['kind'];
-
 /** `x` and `y` are the top left corner. They order the ports, and never make a connection. */
 export type Part = PartSpec & { id: string; x: number; y: number; label: string };
 

@@ -3,7 +3,7 @@ import type { PartSpec } from './diagram.ts';
 import type { ClockedFlipFlop } from './logic.ts';
 
 /** What a part is built with. */
-export interface Workshop {
+interface Workshop {
   /** The bits on one of the part's input pins. */
   read(pin: string): Signal[];
   gate(type: GateType, inputs: Signal[]): Signal;

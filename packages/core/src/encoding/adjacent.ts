@@ -18,7 +18,7 @@ export type Obstacle =
   | { kind: 'exhausted' }
   | { kind: 'undecided' };
 
-export type AdjacentCoding = Obstacle | { kind: 'codes'; codes: string[]; isShortest: boolean };
+type AdjacentCoding = Obstacle | { kind: 'codes'; codes: string[]; isShortest: boolean };
 
 /** A shortest one, as it is the easiest to see on the graph. */
 function oddCycle(graph: Graph): number[] | undefined {

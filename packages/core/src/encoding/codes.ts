@@ -22,7 +22,7 @@ export function intersect(a: Cube, b: Cube): boolean {
   return true;
 }
 
-export interface Limit {
+interface Limit {
   states: number;
   transitions: number;
 }

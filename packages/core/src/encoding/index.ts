@@ -1,9 +1,9 @@
 export { deriveEncoding } from './derive/encoding.ts';
 export { deriveRaces } from './derive/races.ts';
-export { encodeStates, ENCODINGS, type Encoding, type EncodingOptions } from './encode.ts';
+export { encodeStates, ENCODINGS, type Encoding } from './encode.ts';
 export { withOutputsByFrequency } from './frequency.ts';
 export { readCodes, writeCodes } from './given.ts';
 export { encodingNames } from './messages.ts';
 export { encodedPla } from './pla.ts';
-export { racesOf, type Race } from './races.ts';
+export { racesOf } from './races.ts';
 export { switchingOf } from './switching.ts';

@@ -14,7 +14,7 @@ const pairOf = (a: number, b: number, c: number, d: number): Pair => (a << 24) |
 export const statesOfPair = (pair: Pair): number[] => [24, 16, 8, 0].map((shift) => (pair >>> shift) & 255);
 
 /** One bit of all codes, by state: -1 for 0, 1 for 1, and 0 while it is open. */
-export type Digit = Int8Array;
+type Digit = Int8Array;
 
 /** The pairs of transitions that one input can cause, and that end in different states. */
 function pairsOf({ states, transitions }: Machine): Pair[] {

@@ -21,7 +21,7 @@ export interface Decision {
 
 export type Branch = Decision | Ending;
 
-export interface Decisions {
+interface Decisions {
   /** One for each of the sources. */
   roots: Branch[];
   /** Each comes before all that it leads to. */
@@ -95,7 +95,7 @@ function sorted(roots: readonly Branch[]): Decision[] {
   return order;
 }
 
-export interface Way {
+interface Way {
   when: string;
   to: Branch;
 }

@@ -17,7 +17,7 @@ export interface ChartAction {
   operations: string[];
 }
 
-export type ChartEquivalence =
+type ChartEquivalence =
   | { equivalent: true }
   /** The charts do the `common` things on all of a shortest `word` but its last vector, and there they part. */
   | {

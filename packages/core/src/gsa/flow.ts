@@ -5,7 +5,7 @@ import type { Chart, Vertex } from './chart.ts';
 import { codedChart, legendOf, type Legend } from './legend.ts';
 import { faultsOf } from './validity.ts';
 
-export interface FlowVertex {
+interface FlowVertex {
   id: string;
   kind: Vertex['kind'];
   /** Places of vertices: the one exit, or a condition's exits 1 and 0. */

@@ -23,8 +23,8 @@ export const labelKey = (label: string): string =>
     .replace(/\s/g, '')
     .replace(/^([XPYA])_?0*(\d{1,9})$/, '$1$2');
 
-export const CONDITION_CODE = /^[XP]\d{1,9}$/;
-export const OPERATION_CODE = /^[YA]\d{1,9}$/;
+const CONDITION_CODE = /^[XP]\d{1,9}$/;
+const OPERATION_CODE = /^[YA]\d{1,9}$/;
 
 export const codeOfKey = (key: string): string => (key.startsWith('A') ? key : key.toLowerCase());
 

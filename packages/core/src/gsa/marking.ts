@@ -16,7 +16,7 @@ import { mealyStates, mooreStates, type MarkingOptions } from './states.ts';
 /** Reconverging conditions double the paths at each step, and past this many only the table with nodes is made. */
 export const MAX_FLAT_PATHS = 5000;
 
-export interface Marking {
+interface Marking {
   /** After the remedy. */
   model: Model;
   /** Absent if the paths are too many. */

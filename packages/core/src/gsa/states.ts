@@ -8,7 +8,7 @@ import { loopsOf } from './loops.ts';
 
 /** A Moore automaton that waits stays in its state and repeats its outputs, or goes to a state with none. */
 export const WAITINGS = ['stay', 'empty'] as const;
-export type Waiting = (typeof WAITINGS)[number];
+type Waiting = (typeof WAITINGS)[number];
 
 /** What is done where Mealy's independence condition fails. */
 export const REMEDIES = ['latch', 'states', 'moore'] as const;
@@ -21,7 +21,7 @@ export interface MarkingOptions {
 }
 
 /** The states that a marking puts on a chart. Vertices are given by their places. */
-export interface StatePlan {
+interface StatePlan {
   /** `source` is the vertex where the state's transitions begin. */
   states: { source: number; mark: Cube; sites: Pick<ChartMark, 'vertex' | 'at'>[] }[];
   /** The transition that ends so. `isDirect` says that it passed no condition. */

@@ -45,7 +45,7 @@ const OPERATORS = {
   buf: 'and',
 } as const;
 
-export interface HdlPort extends Bus {
+interface HdlPort extends Bus {
   identifier: string;
   direction: 'input' | 'output';
   /** Its name in the diagram as a comment, where the identifier differs. */

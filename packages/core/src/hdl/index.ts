@@ -1,4 +1,3 @@
-export type { HdlOptions } from './design.ts';
 export { commentText, HDL_EXTENSIONS, identifierOf, Identifiers, type HdlLanguage } from './identifiers.ts';
 export { writeMachine, writeMachineBench } from './machine.ts';
 export { writeTestBench } from './test-bench.ts';

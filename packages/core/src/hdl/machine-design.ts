@@ -20,7 +20,7 @@ export interface Named {
 }
 
 /** A channel with letters passes through a vector, which is compared with them or given them. */
-export interface HdlChannel {
+interface HdlChannel {
   ports: string[];
   vector?: string;
   letters: Map<Cube, Named>;

@@ -12,7 +12,7 @@ const RANDOM_ROWS = 256;
 const MAX_REJECTED = 32;
 
 /** A digit for each bit of the ports, in their order. `X` in `expected` is any value. */
-export interface Row {
+interface Row {
   levels: string;
   /** The inputs that then go to 1 and back. */
   pulses: string;

@@ -7,7 +7,7 @@ import { runProgram, type Run, type RunOptions } from './run.ts';
 import { buildUnit } from './unit/unit.ts';
 
 /** Twelve devices are simulated, so a comparison runs for fewer ticks than the interpreter may. */
-export const COMPARED_TICKS = 5000;
+const COMPARED_TICKS = 5000;
 
 export interface SchemeFigures {
   choice: ControlChoice;

@@ -1,16 +1,38 @@
-export { COMPARED_TICKS, compareSchemes, romSize, type SchemeFigures } from './compare.ts';
-export { hexImage, type Field, type Rom, type RomWord } from './control/rom.ts';
-export { CONTROL_CHOICES, SCHEMES, TWO_TIMINGS, type ControlChoice, type Scheme } from './control/schemes.ts';
+export { compareSchemes, romSize, type SchemeFigures } from './compare.ts';
+export { hexImage } from './control/rom.ts';
+export { CONTROL_CHOICES, SCHEMES, TWO_TIMINGS, type ControlChoice } from './control/schemes.ts';
 export { buildDevice, type Device } from './device.ts';
 export { Interpreter } from './interpreter.ts';
 export { outcomeNames, schemeNames } from './messages.ts';
 export { clockPeriod } from './period.ts';
-export * from './program.ts';
-export * from './run.ts';
+export {
+  bitRange,
+  conditionsUnder,
+  exitsUnder,
+  MAX_PROGRAM_LENGTH,
+  STACK_DEPTH,
+  successorsOf,
+  type Assignment,
+  type Exit,
+  type Program,
+  type Variable,
+} from './program.ts';
+export {
+  DEFAULT_TICKS,
+  inputsFor,
+  MAX_TICKS,
+  resume,
+  runProgram,
+  usualUntil,
+  type Outcome,
+  type Run,
+  type RunOptions,
+  type Trace,
+} from './run.ts';
 export { looksLikeProgram, readPredicate, readProgram } from './text/read.ts';
 export { JUMP_WORDS, scanProgram, type Token } from './text/scan.ts';
 export { buildUnit, commandOf, type OperationalUnit } from './unit/unit.ts';
-export { chartOfProgram, type ProgramChart } from './chart/chart-of-program.ts';
+export { chartOfProgram } from './chart/chart-of-program.ts';
 export { programOfChart } from './chart/program-of-chart.ts';
 export { diagramOfUnit } from './hardware/diagram.ts';
 export { writeHardwareBench } from './hardware/test-bench.ts';

@@ -16,7 +16,7 @@ const MAX_LETTERS = 12;
 /** Zhegalkin's inverter stays ⊕ 1. */
 const isBar = (gate: Gate) => gate.type !== 'xor' && isInverter(gate);
 
-export interface Formulas {
+interface Formulas {
   /** Each comes after those that it uses. */
   definitions: Definition[];
   /** The name of each gate that is a helper function. */

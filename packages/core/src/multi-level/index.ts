@@ -4,5 +4,5 @@ export { deriveSynthesis, inGateDelays, type Analysis } from './derive/circuit.t
 export { deriveFactoring, deriveIntersections } from './derive/factoring.ts';
 export { MAX_VECTORS, tellingVectors, validateVectors } from './derive/reactions.ts';
 export { formulasOf } from './formulas.ts';
-export * from './synthesize.ts';
-export { circuitOfDefinitions, textbookRoutes, type Route } from './textbook.ts';
+export { CORE_VERSION, MAX_EFFORT, synthesize, tradeOff, type Progress } from './synthesize.ts';
+export { textbookRoutes, type Route } from './textbook.ts';

@@ -25,7 +25,7 @@ export interface Progress {
   best: Circuit;
 }
 
-export interface SynthesisOptions {
+interface SynthesisOptions {
   /** A multiple of the usual number of steps. With 0 there is no search, and the textbook's circuit is returned. */
   effort?: number;
   seed?: number;
@@ -33,7 +33,7 @@ export interface SynthesisOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-export interface Synthesis {
+interface Synthesis {
   circuit: Circuit;
   /** No circuit is cheaper. Otherwise it is only the best found. */
   proven: boolean;

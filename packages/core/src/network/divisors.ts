@@ -5,7 +5,7 @@ export type Product = readonly number[];
 const MAX_LITERALS = 5;
 const MAX_BUCKET = 4095;
 
-export interface Divisor {
+interface Divisor {
   /** Two cubes with no common literal. The single cube a·b is held as its complement, ¬a ∨ ¬b. */
   cubes: [Product, Product];
   /** The gate inputs that extracting it saves. */

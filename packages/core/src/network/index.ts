@@ -1,2 +1,2 @@
-export { MAX_NETWORK_PINS, type LargeSource } from './reference.ts';
-export * from './synthesize.ts';
+export type { LargeSource } from './reference.ts';
+export { synthesizeLarge } from './synthesize.ts';

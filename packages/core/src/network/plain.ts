@@ -19,7 +19,7 @@ export function graphOfNetlist({ inputs, gates, outputs }: Netlist, keepsXor: bo
   return builder.finish(outputs.map(({ signal }) => literals.get(signal)!));
 }
 
-export function readerCounts({ inputCount, gates, outputs }: Graph): Int32Array {
+function readerCounts({ inputCount, gates, outputs }: Graph): Int32Array {
   const counts = new Int32Array(1 + inputCount + gates.length);
   for (const { fanins } of gates) for (const fanin of fanins) counts[fanin >> 1]!++;
   for (const output of outputs) counts[output >> 1]!++;

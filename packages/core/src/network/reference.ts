@@ -9,7 +9,7 @@ import type { Pla } from '../formats/pla.ts';
 import { messages } from './messages.ts';
 
 /** The most gate inputs of a circuit, or literals and output marks of a PLA. */
-export const MAX_NETWORK_PINS = 200_000;
+const MAX_NETWORK_PINS = 200_000;
 const MAX_LEVELS = 1000;
 
 export type LargeSource = { pla: Pla } | { circuit: Circuit };

@@ -18,11 +18,11 @@ import { startsOf } from './starts.ts';
 const MAX_WHOLE_INPUTS = 12;
 const PROGRESS_REPORTS = 100;
 
-export interface LargeSynthesis {
+interface LargeSynthesis {
   circuit: Circuit;
 }
 
-export interface LargeOptions {
+interface LargeOptions {
   /** A multiple of the usual number of steps. With 0 the best start is returned. */
   effort?: number;
   seed?: number;

@@ -1,2 +1,2 @@
-export * from './budget.ts';
-export * from './random.ts';
+export { Budget } from './budget.ts';
+export { Random } from './random.ts';

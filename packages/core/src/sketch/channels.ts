@@ -17,7 +17,7 @@ export interface Reader<Value> {
   read(text: string): Value;
 }
 
-export interface InputReader extends Reader<Cube[]> {
+interface InputReader extends Reader<Cube[]> {
   /** The inputs that none of the cubes takes. */
   rest(taken: readonly Cube[]): Cube[];
 }

@@ -2,7 +2,7 @@ import { DASH, nameNotation } from '../automata/notation.ts';
 import { ALWAYS, NEVER, type Bdd, type Condition } from '../boolean/bdd.ts';
 import { notationOf } from '../boolean/formula-notation.ts';
 import type { Formula } from '../boolean/formula.ts';
-import { InputError } from '../derivation/diagnostic.ts';
+import { attempt, InputError } from '../derivation/diagnostic.ts';
 import { commaList, text as upright, type Notation } from '../derivation/notation.ts';
 import { readFormula } from '../formats/function-text/read.ts';
 import { scanLine, type Token } from '../formats/function-text/scan.ts';
@@ -11,16 +11,6 @@ import { usualName } from '../formats/function-text/spellings.ts';
 import { linesOf } from '../formats/text.ts';
 import { cubeIn, isOtherwise, itemsOf, unglued } from './names.ts';
 import type { SketchSettings } from './sketch.ts';
-
-/** What `work` gives, or the way in which it refuses. */
-export function attempt<Value>(work: () => Value): Value | InputError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
 
 const tokensOf = (text: string): Token[] => [...linesOf(text)].flatMap((line) => [...scanLine(line)]);
 

@@ -10,7 +10,7 @@ export interface Cell {
   arcs: string[];
 }
 
-export interface CellEdit {
+interface CellEdit {
   put: SketchArc[];
   remove: string[];
 }

@@ -7,11 +7,10 @@ import {
 } from '../automata/machine.ts';
 import { flawsOf } from '../automata/moves.ts';
 import { groupBy } from '../collections/groups.ts';
-import { InputError, refuse, type Diagnostic } from '../derivation/diagnostic.ts';
+import { attempt, InputError, refuse, type Diagnostic } from '../derivation/diagnostic.ts';
 import type { Message } from '../derivation/message.ts';
 import { excerpt } from '../formats/text.ts';
 import { bitInput, bitOutput, letterInput, letterOutput, type Reader } from './channels.ts';
-import { attempt } from './formulas.ts';
 import { messages } from './messages.ts';
 import { isOtherwise, nameKey, Names } from './names.ts';
 import type { Sketch, SketchArc, SketchState } from './sketch.ts';

@@ -10,7 +10,7 @@ export const MAX_CODED_BITS = 12;
 export const fitsTruthTable = ({ inputs, memory }: Plan): boolean =>
   inputs.length + memory.length <= MAX_CODED_BITS;
 
-export interface CodedRow {
+interface CodedRow {
   state: number;
   vector: string;
   /** The next code, if it is given. */

@@ -4,7 +4,7 @@ import type { Network } from './network.ts';
 import type { Plan } from './plan.ts';
 
 /** The signals that drive a counter: add 1, load, and the code to load. */
-export interface CounterPins {
+interface CounterPins {
   count: string;
   load: string;
   data: string[];

@@ -25,7 +25,7 @@ function decoded(network: Network, { codes, memory, places, stem }: Plan, isHalv
   );
 }
 
-export interface Term {
+interface Term {
   row: StructuralRow;
   literals: string[];
 }

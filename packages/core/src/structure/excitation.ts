@@ -1,6 +1,4 @@
-import type { FlipFlop } from '../circuit/circuit.ts';
-
-export type FlipFlopType = FlipFlop['type'];
+import type { FlipFlopType } from '../circuit/circuit.ts';
 
 /** By present and next state, as `01`: the value of each input, with `d` for any. */
 const EXCITATIONS: Record<FlipFlopType, Record<string, string>> = {

@@ -1,8 +1,8 @@
 import type { PathTable } from '../automata/machine.ts';
+import type { FlipFlopType } from '../circuit/circuit.ts';
 import { freePrefix } from '../circuit/names.ts';
 import type { Target } from '../circuit/target.ts';
 import { refuse } from '../derivation/diagnostic.ts';
-import type { FlipFlopType } from './excitation.ts';
 import { messages } from './messages.ts';
 
 /** An automaton with all that has been chosen for its circuit, and the names of the circuit's signals. */

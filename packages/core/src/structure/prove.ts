@@ -4,7 +4,7 @@ import { INVERTING, type FlipFlop, type Netlist, type Signal } from '../circuit/
 
 const MAX_GATE_VISITS = 60_000_000;
 
-export type CircuitProof =
+type CircuitProof =
   /** `states` counts the pairs of a state and a content of the flip-flops that were reached. */
   | { verdict: 'equal'; states: number }
   | { verdict: 'out-of-budget' }

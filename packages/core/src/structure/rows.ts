@@ -3,7 +3,7 @@ import { excitationOf } from './excitation.ts';
 import type { Plan } from './plan.ts';
 
 /** An input of a flip-flop that a row must drive. */
-export interface Demand {
+interface Demand {
   excitation: string;
   /** Only while this literal of a flip-flop is 1: a node may be reached from states that need different things. */
   when?: string;

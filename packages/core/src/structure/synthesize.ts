@@ -2,7 +2,7 @@ import { pathTableOf, type Machine, type PathTable } from '../automata/machine.t
 import { flawsOf } from '../automata/moves.ts';
 import { coverFormula } from '../boolean/cube.ts';
 import type { Definition } from '../boolean/formula.ts';
-import type { Circuit } from '../circuit/circuit.ts';
+import type { Circuit, FlipFlopType } from '../circuit/circuit.ts';
 import { DEFAULT_TARGET, validateTarget, type Target } from '../circuit/target.ts';
 import { InputError, refuse } from '../derivation/diagnostic.ts';
 import { minimize } from '../two-level/minimize.ts';
@@ -10,7 +10,6 @@ import { costOf, logicOf, withMemory, type ControlCost } from './assemble.ts';
 import { codedSpecification, fitsTruthTable, MAX_CODED_BITS } from './coded-table.ts';
 import { counterGates, counterNetwork } from './counter.ts';
 import { tableNetwork } from './equations.ts';
-import type { FlipFlopType } from './excitation.ts';
 import { factorDown, factorUp, type Extraction } from './factoring.ts';
 import { messages } from './messages.ts';
 import { isOneHot, planOf, type Plan } from './plan.ts';
@@ -18,15 +17,15 @@ import { proveCircuit } from './prove.ts';
 
 /** On one-hot codes `table` needs no decoder, and is the form of a shift register. */
 export const STRUCTURES = ['canonical', 'table', 'counter'] as const;
-export type StructureMethod = (typeof STRUCTURES)[number];
+type StructureMethod = (typeof STRUCTURES)[number];
 
 /** What may make a circuit from a structural table cheaper, in the order in which it is tried. */
 export const SAVINGS = ['pre-decoder', 'completed', 'nodes', 'up', 'down'] as const;
 export type Saving = (typeof SAVINGS)[number];
 
-export const MAX_STRUCTURAL_ROWS = 5000;
+const MAX_STRUCTURAL_ROWS = 5000;
 
-export interface StructureOptions {
+interface StructureOptions {
   codes: readonly string[];
   flipFlop: FlipFlopType;
   method?: StructureMethod;

@@ -22,7 +22,7 @@ export interface MinimalForm {
   proven: boolean;
 }
 
-export interface MinimizeOptions {
+interface MinimizeOptions {
   form?: Form;
   /** A multiple of the usual budget, which is a few seconds at the most. */
   effort?: number;

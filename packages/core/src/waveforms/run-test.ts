@@ -7,7 +7,7 @@ import { ANY, PULSE, type Vectors } from './cells.ts';
 import { messages } from './messages.ts';
 import { sampleOf, waveformOf, type Sample } from './record.ts';
 
-export interface OutputCheck {
+interface OutputCheck {
   name: string;
   /** Null if any value will do. */
   expected: number | null;

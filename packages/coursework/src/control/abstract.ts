@@ -18,7 +18,7 @@ import type { ControlOptions, ControlSubject } from './options.ts';
 export type Automaton =
   { machine: Machine; withNodes?: PathTable } | { machine?: undefined; withNodes: PathTable };
 
-export type AbstractSynthesis = Automaton & { sections(): Section[] };
+type AbstractSynthesis = Automaton & { sections(): Section[] };
 
 function unminimised(subject: ControlSubject, { model, waiting, remedy }: ControlOptions): AbstractSynthesis {
   if ('chart' in subject) {

@@ -1,8 +1,8 @@
 import { modelNames, modelOf, MODELS, type Model } from '@sintez/core/automata';
-import { FLIP_FLOP_TYPES } from '@sintez/core/analysis';
+import { FLIP_FLOP_TYPES, type FlipFlopType } from '@sintez/core/circuit';
 import { attempt, InputError, say, type Derivation, type Row } from '@sintez/core/derivation';
 import { encodingNames, type Encoding } from '@sintez/core/encoding';
-import { optimiseStructure, type FlipFlopType, type Optimised } from '@sintez/core/structure';
+import { optimiseStructure, type Optimised } from '@sintez/core/structure';
 import { synthesizeAbstract, type Automaton } from './abstract.ts';
 import { designFor } from './design.ts';
 import { messages } from './messages.ts';

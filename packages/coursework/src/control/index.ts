@@ -6,5 +6,5 @@ export {
   type ControlComparison,
 } from './compare.ts';
 export { deriveControl, designControl, optimiseControl, type ControlDesign } from './design.ts';
-export * from './options.ts';
+export { CONTROL_METHODS, type ControlOptions, type ControlSubject } from './options.ts';
 export { assembleControlReport } from './report.ts';

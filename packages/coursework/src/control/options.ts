@@ -1,8 +1,8 @@
 import type { Machine, Model } from '@sintez/core/automata';
-import type { Target } from '@sintez/core/circuit';
+import type { FlipFlopType, Target } from '@sintez/core/circuit';
 import type { Encoding } from '@sintez/core/encoding';
 import type { Chart } from '@sintez/core/gsa';
-import type { FlipFlopType, Saving } from '@sintez/core/structure';
+import type { Saving } from '@sintez/core/structure';
 
 export type ControlSubject = { machine: Machine } | { chart: Chart };
 

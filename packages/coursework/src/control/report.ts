@@ -5,7 +5,7 @@ import { deriveControl, designControl } from './design.ts';
 import { messages } from './messages.ts';
 import type { ControlOptions, ControlSubject } from './options.ts';
 
-export interface ControlReportOptions {
+interface ControlReportOptions {
   options?: ControlOptions;
   comparison?: ControlComparison;
   titlePage?: Partial<TitlePage>;

@@ -20,7 +20,7 @@ export interface Survey {
   tradeOff: Circuit[];
 }
 
-export interface SurveyOptions {
+interface SurveyOptions {
   effort?: number;
   seed?: number;
   onProgress?: (progress: { fraction: number }) => void;

@@ -3,7 +3,7 @@ import type { Program } from '@sintez/core/microcode';
 import { deriveMicroprogram, type MicroprogramOptions } from './derive.ts';
 import { messages } from './messages.ts';
 
-export interface MicroprogramReportOptions extends MicroprogramOptions {
+interface MicroprogramReportOptions extends MicroprogramOptions {
   titlePage?: Partial<TitlePage>;
   /** The document's name, which is the usual subtitle. */
   name?: string;

@@ -7,7 +7,7 @@ export { banksFor } from './listed.ts';
 
 export type ProblemSource = ListSource | { kind: 'generated'; seed: number };
 
-export interface Drawn {
+interface Drawn {
   problem: Problem;
   /** The same for problems that differ only by renamed or inverted inputs. */
   fingerprint: string;

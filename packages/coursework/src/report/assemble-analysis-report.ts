@@ -3,7 +3,7 @@ import type { Circuit } from '@sintez/core/circuit';
 import { plainText, type Locale, type Report, type TitlePage } from '@sintez/core/derivation';
 import { messages } from './messages.ts';
 
-export interface AnalysisAssemblyOptions extends AnalysisOptions {
+interface AnalysisAssemblyOptions extends AnalysisOptions {
   titlePage?: Partial<TitlePage>;
   /** The circuit's name, which is the usual subtitle. */
   name?: string;

@@ -4,7 +4,7 @@ import { deriveCoursework, type CourseworkOptions } from '../function/derive-cou
 import { variantOf } from '../variants/derive-variant.ts';
 import { messages } from './messages.ts';
 
-export interface AssemblyOptions extends CourseworkOptions {
+interface AssemblyOptions extends CourseworkOptions {
   titlePage?: Partial<TitlePage>;
   locale: Locale;
 }

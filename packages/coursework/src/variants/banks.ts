@@ -7,7 +7,7 @@ import { messages } from './messages.ts';
 import { unitTask } from './unit-task.ts';
 import type { Task, Variant } from './variant.ts';
 
-export interface Bank {
+interface Bank {
   id: string;
   title: Message;
   credit: Message;

@@ -32,7 +32,7 @@ export interface Unit {
 
 const bitsFor = (values: number) => Math.ceil(Math.log2(values));
 export const modeWidthOf = ({ operations }: Pick<Unit, 'operations'>): number => bitsFor(operations.length);
-export const inputCountOf = (unit: Unit): number =>
+const inputCountOf = (unit: Unit): number =>
   unit.operands.reduce((count, { width }) => count + width, modeWidthOf(unit));
 
 const operationsOf = (left: string, signs: string, right: string): Operation[] =>

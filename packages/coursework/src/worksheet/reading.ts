@@ -23,13 +23,3 @@ export function within<Value>(whole: string, { text, from }: Stretch, read: (tex
     throw new InputError({ ...rest, place: placeAt(whole, from + place.from, place.to - place.from) });
   }
 }
-
-/** An earlier answer that cannot be read is no premise. */
-export function ifReadable<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}

@@ -1,9 +1,8 @@
 import type { Machine, Model } from '@sintez/core/automata';
-import type { Circuit, Target } from '@sintez/core/circuit';
+import type { Circuit, FlipFlopType, Target } from '@sintez/core/circuit';
 import type { Content, Message } from '@sintez/core/derivation';
 import type { Library } from '@sintez/core/diagram';
 import type { Chart } from '@sintez/core/gsa';
-import type { FlipFlopType } from '@sintez/core/structure';
 
 export const TEMPLATES = [
   'part-1',

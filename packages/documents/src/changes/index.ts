@@ -5,8 +5,6 @@ import { diagramChanges } from './diagram.ts';
 import { changedLines } from './lines.ts';
 import { worksheetChanges } from './worksheet.ts';
 
-export type { Changes } from './change.ts';
-
 type Of<Kind> = Extract<DocumentSnapshot, { kind: Kind }>;
 type Comparer<Snapshot> = (before: Snapshot, after: Snapshot) => Partial<Changes>;
 

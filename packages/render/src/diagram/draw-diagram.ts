@@ -7,7 +7,7 @@ import { element } from '../svg/markup.ts';
 import { BUS_STROKE, drawPart } from './draw-part.ts';
 import { placeParts, routeDiagram, type RoutedWire } from './geometry.ts';
 
-export interface DiagramOptions {
+interface DiagramOptions {
   library: Library;
   symbols: SymbolSet;
   /** By part. */

@@ -4,7 +4,7 @@ import { GRID, roundedUp, type Rectangle } from '../drawing/grid.ts';
 import type { Point } from '../svg/markup.ts';
 import { widthOf } from '../svg/typeset.ts';
 
-export const PITCH = 2 * GRID;
+const PITCH = 2 * GRID;
 /** The lead between a body and its pin. */
 export const LEAD = GRID;
 export const NAME_SIZE = 16;

@@ -15,7 +15,7 @@ export interface LayoutNode {
 }
 
 /** Between the ids of two pins, or of two nodes that have none. */
-export type LayoutEdge = readonly [from: string, to: string];
+type LayoutEdge = readonly [from: string, to: string];
 
 export type Places = Map<string, { x: number; y: number }>;
 

@@ -3,7 +3,7 @@ import { GRID, type Rectangle } from './grid.ts';
 import { Router } from './router.ts';
 
 /** It leaves `from` to the right and enters `to` from the left. Wires of one net may share a track. */
-export interface Connection {
+interface Connection {
   from: Point;
   to: Point;
   net: string;

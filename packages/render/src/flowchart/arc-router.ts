@@ -17,7 +17,7 @@ const JOIN = 3;
 const REACH = 70;
 const TURNS_TRIED = 7;
 
-export interface Departure {
+interface Departure {
   side: Side;
   at: Point;
 }

@@ -7,7 +7,7 @@ import { element, path, type Point } from '../svg/markup.ts';
 import { ArcRouter } from './arc-router.ts';
 import { vertexBox, type Side } from './vertex.ts';
 
-export interface PlacedExit {
+interface PlacedExit {
   exit: Exit;
   side: Side;
   /** From the vertex's corner. */

@@ -17,7 +17,7 @@ const TERMINATORS = { start: { en: 'Start', ru: 'Начало' }, end: { en: 'En
 export type Side = 'bottom' | 'right' | 'left';
 
 /** Points are from the top left corner, and lie on the grid. */
-export interface VertexBox {
+interface VertexBox {
   width: number;
   height: number;
   /** The start has none. */

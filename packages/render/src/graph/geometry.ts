@@ -14,7 +14,7 @@ const WEIGHT = { line: 2, state: 4, label: 6 };
 /** With more arcs than this, labels are put at their middles without a search. */
 export const MAX_SEARCHED = 300;
 
-export interface Geometry {
+interface Geometry {
   radius: number;
   /** By state. A note holds its code, and a mark that does not fit inside. */
   states: { box: Rectangle; note?: Label }[];

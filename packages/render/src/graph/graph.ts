@@ -11,7 +11,7 @@ export interface GraphState {
 }
 
 /** All the transitions from one state to another. States are given by their places. */
-export interface GraphArc {
+interface GraphArc {
   from: number;
   to: number;
   labels: Notation[];

@@ -11,7 +11,7 @@ const MAX_LINES = 8;
 const GAP = 4;
 const CELL = 5;
 
-export interface Caption {
+interface Caption {
   lines: Notation[];
   width: number;
   height: number;

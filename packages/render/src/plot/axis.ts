@@ -1,6 +1,6 @@
 const MAX_STEPS = 8;
 
-export interface Axis {
+interface Axis {
   ticks: number[];
   /** From 0 to 1 along the axis. */
   shareOf(value: number): number;

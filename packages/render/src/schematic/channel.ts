@@ -8,7 +8,7 @@ export interface Connection {
 }
 
 /** A connection on a vertical track. */
-export interface Trunk extends Connection {
+interface Trunk extends Connection {
   top: number;
   bottom: number;
   track: number;

@@ -37,7 +37,7 @@ export interface PlacedPart {
   outputs: Point[];
 }
 
-export interface SchematicLayout {
+interface SchematicLayout {
   width: number;
   height: number;
   parts: PlacedPart[];

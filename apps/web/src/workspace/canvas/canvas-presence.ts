@@ -11,7 +11,7 @@ const point = z.object({ x: z.number(), y: z.number() }).nullable();
 const presence = z.object({ cursor: point, selected: z.array(z.string()).max(MAX_SHOWN), dragged: point });
 
 /** `dragged` is how far the selection is from where the document has it. */
-export type CanvasPresence = z.infer<typeof presence>;
+type CanvasPresence = z.infer<typeof presence>;
 
 function senderTo(awareness: Awareness) {
   let state: CanvasPresence = { cursor: null, selected: [], dragged: null };

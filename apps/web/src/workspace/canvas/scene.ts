@@ -30,7 +30,7 @@ export interface End {
   pin: string;
 }
 
-export interface EdgeDrawing {
+interface EdgeDrawing {
   path: string;
   /** Dots, arrowheads and captions. */
   markup?: string;

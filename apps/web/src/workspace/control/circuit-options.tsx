@@ -1,5 +1,4 @@
-import { FLIP_FLOP_TYPES } from '@sintez/core/analysis';
-import { BASES } from '@sintez/core/circuit';
+import { BASES, FLIP_FLOP_TYPES } from '@sintez/core/circuit';
 import { plainText } from '@sintez/core/derivation';
 import { encodingNames, ENCODINGS } from '@sintez/core/encoding';
 import { savingNames, SAVINGS, type Saving } from '@sintez/core/structure';

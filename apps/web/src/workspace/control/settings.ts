@@ -1,6 +1,5 @@
-import { FLIP_FLOP_TYPES } from '@sintez/core/analysis';
 import { MODELS } from '@sintez/core/automata';
-import { BASES } from '@sintez/core/circuit';
+import { BASES, FLIP_FLOP_TYPES } from '@sintez/core/circuit';
 import { InputError, type Message } from '@sintez/core/derivation';
 import { ENCODINGS, readCodes } from '@sintez/core/encoding';
 import { REMEDIES, WAITINGS } from '@sintez/core/gsa';

@@ -37,7 +37,7 @@ const PROJECT_CHANGED = graphql(`
   }
 `);
 
-export type OpenProject = WorkspaceProjectFragment & { canEdit: boolean };
+type OpenProject = WorkspaceProjectFragment & { canEdit: boolean };
 export type ListedDocument = OpenProject['documents'][number];
 
 export const ProjectContext = createContext<OpenProject | undefined>(undefined);

@@ -14,7 +14,7 @@ import { deriveCircuitFunction, deriveStructure } from './structure.ts';
 import { deriveTransition } from './transition.ts';
 
 export const ANALYSIS_METHODS = ['structure', 'function', 'pi', 'transition', 'hazards', 'faults'] as const;
-export type AnalysisMethod = (typeof ANALYSIS_METHODS)[number];
+type AnalysisMethod = (typeof ANALYSIS_METHODS)[number];
 
 export interface AnalysisOptions {
   /** By default all. */

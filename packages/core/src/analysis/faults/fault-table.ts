@@ -14,7 +14,7 @@ const MAX_LISTED_INPUTS = 5;
 const MAX_PRODUCTS = 200;
 
 /** Faults that no vector tells apart. */
-export interface FaultClass {
+interface FaultClass {
   faults: Fault[];
   /** For each row, the outputs as a number, the first output in the top bit. */
   responses: number[];

@@ -4,7 +4,7 @@ import { Agenda, AND, OR, STEM, type LineFault, type Lines } from './lines.ts';
 const GOOD = 0b0101;
 const FAULTY = 0b1010;
 
-export const stateOf = (value: number): number => (value ? 0b1100 : 0b0011);
+const stateOf = (value: number): number => (value ? 0b1100 : 0b0011);
 /** 0, 1, or -1 while unknown. */
 export const goodValue = (state: number): number => (state & 0b0100 ? 1 : state & 0b0001 ? 0 : -1);
 export const isKnown = (state: number): boolean => (state & GOOD) !== 0 && (state & FAULTY) !== 0;

@@ -1,6 +1,6 @@
 import { INVERTING, type GateType, type Netlist, type Signal } from '../../circuit/circuit.ts';
 
-export const SOURCE = 0;
+const SOURCE = 0;
 export const AND = 1;
 export const OR = 2;
 export const XOR = 3;

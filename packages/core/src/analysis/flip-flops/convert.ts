@@ -1,6 +1,6 @@
 import { coverFormula } from '../../boolean/cube.ts';
 import { vectorOf, type Specification } from '../../boolean/specification.ts';
-import { measured, type Circuit, type FlipFlop } from '../../circuit/circuit.ts';
+import { FLIP_FLOP_TYPES, measured, type Circuit, type FlipFlopType } from '../../circuit/circuit.ts';
 import { nextLevel, X, type Level } from '../../circuit/levels.ts';
 import { DEFAULT_TARGET } from '../../circuit/target.ts';
 import { refuse } from '../../derivation/diagnostic.ts';
@@ -8,9 +8,6 @@ import { circuitOfDefinitions } from '../../multi-level/textbook.ts';
 import { minimize } from '../../two-level/minimize.ts';
 import { ternaryLevels } from '../hazards/transition.ts';
 import { messages } from './messages.ts';
-
-export type FlipFlopType = FlipFlop['type'];
-export const FLIP_FLOP_TYPES: readonly FlipFlopType[] = ['d', 't', 'rs', 'jk'];
 
 export function pinNames(type: FlipFlopType): string[] {
   if (!FLIP_FLOP_TYPES.includes(type))

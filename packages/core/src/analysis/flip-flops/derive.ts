@@ -1,17 +1,11 @@
 import { vectorOf, type Output } from '../../boolean/specification.ts';
+import type { FlipFlopType } from '../../circuit/circuit.ts';
 import { say, type Derivation, type TableBlock } from '../../derivation/blocks.ts';
 import type { Message } from '../../derivation/message.ts';
 import { symbol } from '../../derivation/notation.ts';
 import { coverBlock } from '../../two-level/derive/notation.ts';
 import { minimize } from '../../two-level/minimize.ts';
-import {
-  convertFlipFlop,
-  excitation,
-  excitationFunctions,
-  nextStateTable,
-  pinNames,
-  type FlipFlopType,
-} from './convert.ts';
+import { convertFlipFlop, excitation, excitationFunctions, nextStateTable, pinNames } from './convert.ts';
 import { messages } from './messages.ts';
 
 const NEXT = 'Q′';

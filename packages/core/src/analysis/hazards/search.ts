@@ -7,7 +7,7 @@ import type { Transition } from './transition.ts';
 export const HAZARD_LIMITS = { inputs: 8, cost: 3000, outputs: 32 };
 
 /** The function is constant on the cube, yet the circuit gives ½: any change across the cube may glitch. */
-export interface LogicHazard {
+interface LogicHazard {
   cube: Cube;
   value: 0 | 1;
   /** A prime cube of that value which holds `cube`. Its term, added to the circuit, removes the hazard. */

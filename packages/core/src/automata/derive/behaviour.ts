@@ -9,7 +9,7 @@ import { runWord, writeWord } from '../run.ts';
 import { messages } from './messages.ts';
 import { machineBlocks, markedState, tableBlock } from './tables.ts';
 
-export function reactionBlocks(
+function reactionBlocks(
   machine: Machine,
   word: readonly string[],
   caption: Message = messages.reaction(),

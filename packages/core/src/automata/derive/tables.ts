@@ -15,7 +15,7 @@ const MAX_COLUMNS = 16;
 const MAX_DRAWN_STATES = 30;
 const MAX_DRAWN_TRANSITIONS = 120;
 
-export const titled = (titles: readonly Content[]): Column[] => titles.map((title) => ({ title }));
+const titled = (titles: readonly Content[]): Column[] => titles.map((title) => ({ title }));
 
 export const tableBlock = (caption: Message, titles: readonly Content[], rows: Row[]): Block =>
   rows.length > MAX_TABLE_ROWS

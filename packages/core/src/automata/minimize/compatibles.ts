@@ -19,7 +19,7 @@ export function membersOf(set: StateSet): number[] {
 
 export const isWithin = (small: StateSet, large: StateSet): boolean => (small & large) === small;
 
-export interface Pair {
+interface Pair {
   states: [number, number];
   /** The pairs that must be compatible for this one to be. Absent if their outputs contradict each other. */
   implied?: [number, number][];

@@ -15,7 +15,7 @@ const ROLES = Object.entries({
   state: /^(state|present|current|source|from$|исх|текущ|состояние|[aаsq]_? ?[mм]$|[aаsq] ?\(t\))/,
 });
 
-export interface Columns {
+interface Columns {
   /** The row of the headings, or -1. */
   heading: number;
   state: number;

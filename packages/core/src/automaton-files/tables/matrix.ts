@@ -18,7 +18,7 @@ interface Entry {
 }
 
 /** One way to see a grid as a table of states and letters. */
-export interface Matrix {
+interface Matrix {
   states: { cell: Cell; mark: string }[];
   entries: Entry[];
   strays: Cell[];

@@ -1,7 +1,7 @@
 import { MAX_TEST_ROWS } from '../../diagram/diagram.ts';
 import { Tokens, type Scope } from './test-tokens.ts';
 
-export type Cell = bigint | 'C' | 'X' | 'Z';
+type Cell = bigint | 'C' | 'X' | 'Z';
 
 type Step = (scope: Scope) => void;
 

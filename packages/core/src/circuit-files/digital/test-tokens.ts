@@ -1,5 +1,5 @@
 export type Scope = Map<string, bigint>;
-export type Expression = (scope: Scope) => bigint;
+type Expression = (scope: Scope) => bigint;
 
 /** Where a test stops making sense to us. */
 export class Unread extends Error {

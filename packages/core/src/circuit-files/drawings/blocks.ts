@@ -90,7 +90,7 @@ export function encode(sheet: Sheet, inputs: readonly (Bits | undefined)[]): [Bi
 export const rom = (sheet: Sheet, address: Bits, width: number, words: number[], label: string): Bits =>
   sheet.add({ kind: 'rom', address: address.length, width, words }, { address }, { label })();
 
-export interface Counting extends Controls {
+interface Counting extends Controls {
   data: Bits;
   /** It wins over `enable`. */
   load?: Bits;

@@ -5,7 +5,7 @@ import { FACINGS, isUpright, type Facing } from './site.ts';
 import { isOutput } from './wiring.ts';
 
 /** Where the pins of a circuit are on its symbol when that faces east, from its anchor. */
-export type Appearance = Map<Component, Point>;
+type Appearance = Map<Component, Point>;
 
 const inOrder = (pins: readonly Component[], axis: 0 | 1) =>
   pins.toSorted((a, b) => a.origin[axis] - b.origin[axis] || a.origin[1 - axis]! - b.origin[1 - axis]!);

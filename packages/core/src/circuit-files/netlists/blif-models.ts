@@ -13,7 +13,7 @@ interface Latch extends Pick<Controls, 'trigger' | 'initial'> {
   place: Place;
 }
 
-export interface Model {
+interface Model {
   name: string;
   place: Place;
   /** Clocks are among the inputs. */

@@ -1,7 +1,7 @@
 import type { FlipFlop, Gate, GateType, Netlist, Signal } from '../../circuit/circuit.ts';
 
 /** A netlist as BLIF and BENCH can say it: all is named, nothing is inverted for free, and outputs are signals. */
-export interface Lowered {
+interface Lowered {
   inputs: string[];
   outputs: string[];
   constants: { id: string; value: boolean }[];

@@ -3,7 +3,7 @@ import { excerpt, linesOf, placeIn, spanOf } from '../../formats/text.ts';
 import { messages } from '../messages.ts';
 import type { Bits, Sheet } from '../sheet.ts';
 
-export interface Statement {
+interface Statement {
   text: string;
   place: Place;
 }

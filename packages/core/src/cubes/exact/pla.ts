@@ -9,7 +9,7 @@ const STEPS = 1_000_000_000;
 /** The heuristic's effort on a cover that is not proven, and the share of the time that comes before it. */
 const [POLISH, SHARE] = [4, 0.8];
 
-export interface ExactCover extends SharedCover {
+interface ExactCover extends SharedCover {
   /** No cover has fewer cubes than this one. */
   proven: boolean;
   /** No cover has fewer cubes. */

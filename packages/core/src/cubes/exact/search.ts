@@ -19,7 +19,7 @@ const GAPS = 4;
 /** Other covers that a round tries, at most. */
 const TRIES = 50;
 
-export interface BoundedCover {
+interface BoundedCover {
   cover: Cover;
   /** No cover has fewer cubes. */
   lowerBound: number;

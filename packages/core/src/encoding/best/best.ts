@@ -24,7 +24,7 @@ const PULLS = [0, 0.65, 0.2];
 /** Rows for each state. Below it they stay apart, as small rows fit into terms more easily. */
 const CROWDED = 12;
 
-export interface BestCoding {
+interface BestCoding {
   symbolic: SymbolicTerm[];
   constraints: FaceConstraint[];
   /** The terms under binary codes in order, and under those of the embedding. */

@@ -8,7 +8,7 @@ const LOOSE = 400;
 const NOISE = 6;
 
 /** A product term as the least cube around the ones that it answers for. It is replaced, never changed. */
-export interface Term {
+interface Term {
   readonly cube: Words;
   readonly shares: Share | undefined;
   /** The offset of the row that last kept it from growing, and is likely to again. */

@@ -2,7 +2,7 @@ import { bitOf, decode } from './bus.ts';
 import type { ArithmeticSign, Bit, BusBit, Comparison, Quantity, Relation } from './syntax.ts';
 
 /** By name: the values on 32 rows to a word. */
-export type Columns = ReadonlyMap<string, Int32Array>;
+type Columns = ReadonlyMap<string, Int32Array>;
 
 /** Rows are worked in blocks that fit the processor's cache. */
 const BLOCK_WORDS = 64;

@@ -14,7 +14,7 @@ const MAX_FORMULA_SIZE = 30;
 const MAX_TITLE_LENGTH = 40;
 
 /** A step of the working, by the place of a row among the evaluated ones. */
-export interface HelperColumn {
+interface HelperColumn {
   title: Notation;
   cell(at: number): string;
 }

@@ -1,6 +1,6 @@
 import { isSign, scanLine, type Token } from './scan.ts';
 
-export interface Highlight {
+interface Highlight {
   from: number;
   to: number;
   kind: 'keyword' | 'name' | 'number' | 'operator' | 'bracket' | 'comment' | 'invalid';

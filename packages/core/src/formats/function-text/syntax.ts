@@ -45,7 +45,7 @@ export interface BusBit {
 }
 
 /** A line about a bus, as it bears on one of the bits. */
-export interface NumberBody extends BusBit {
+interface NumberBody extends BusBit {
   kind: 'number';
   value: Quantity | 'd';
   condition?: Condition;

@@ -4,7 +4,7 @@ import { excerpt, linesOf, placeIn } from '../../formats/text.ts';
 import { codeOfKey, labelKey } from '../legend.ts';
 import { messages } from './messages.ts';
 
-export const MAX_LSA_LENGTH = 200_000;
+const MAX_LSA_LENGTH = 200_000;
 
 /** An index may be typed plainly, after `_` or `^`, or in braces. */
 const indexed = (head: string, index: string) => `${head}[_^]?(?:${index}|\\{${index}\\})`;

@@ -5,7 +5,7 @@ import { Labels } from './labels.ts';
 import { messages } from './messages.ts';
 import { addStops } from './stops.ts';
 
-export interface ProgramChart {
+interface ProgramChart {
   /** Not laid out. */
   chart: Chart;
   /** By block. A subroutine's block is in its first copy, and an empty tick is at the vertex that it comes to. */

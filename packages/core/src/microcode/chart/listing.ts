@@ -15,7 +15,7 @@ export interface Meaning extends Reading {
   words?: string;
 }
 
-export interface Listing {
+interface Listing {
   text: string;
   /** Where each label stands in the text. */
   spots: { code: string; from: number; to: number }[];

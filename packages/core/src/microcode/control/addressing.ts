@@ -3,7 +3,7 @@ import { inChains, inOrder, inPairs, type Placement } from './placement.ts';
 import type { Field } from './rom.ts';
 import type { Jump, Step, Test } from './steps.ts';
 
-export interface Wiring {
+interface Wiring {
   field(name: string): Expression;
   /** The tested conditions, in the order of their codes. */
   tests: Expression[];
@@ -21,7 +21,7 @@ export interface Addressing extends Placement {
   next(wiring: Wiring): Expression;
 }
 
-export type Codes = { count: number; of(test: Test): number };
+type Codes = { count: number; of(test: Test): number };
 
 const plainTarget = (jump: Jump) =>
   jump.kind === 'go' ? jump.to : jump.kind === 'call' ? jump.back : undefined;

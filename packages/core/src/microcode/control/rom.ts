@@ -4,7 +4,7 @@ export interface Field {
   width: number;
 }
 
-export interface RomWord {
+interface RomWord {
   address: number;
   /** Of its step. */
   name: string;

@@ -4,7 +4,7 @@ import { conditionsUnder, type Exit, type Program } from '../program.ts';
 import { overlap } from '../rtl/expression.ts';
 import type { OperationalUnit } from '../unit/unit.ts';
 
-export const MAX_STEPS = 8192;
+const MAX_STEPS = 8192;
 
 /** A `flagged` test reads the flip-flop that took the condition in the tick of the last microblock. */
 export interface Test {
@@ -28,7 +28,7 @@ export interface Step {
 }
 
 /** Which jumps a microblock's own word may hold: any, none that tests a prompt condition, or none at all. */
-export type Timing = 'sequential' | 'pipelined' | 'separate';
+type Timing = 'sequential' | 'pipelined' | 'separate';
 
 export const testsOf = (jump: Jump): Test[] =>
   jump.kind === 'test' ? [jump.test] : jump.kind === 'table' ? jump.tests : [];

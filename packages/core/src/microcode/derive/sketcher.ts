@@ -13,7 +13,7 @@ type Source = { inverted?: boolean; label?: string } & (
   { part: number; low: number; width: number } | { part?: undefined; label: string }
 );
 
-export interface SketchRules {
+interface SketchRules {
   /** What to draw for a net in place of its logic: a box, another value, or a label. */
   instead(name: string, width: number): Box | Expression | string | undefined;
   /** The named outputs of the part that drives a net. */

@@ -10,7 +10,7 @@ export interface Port {
 }
 
 /** A ROM stands outside the module that reads it, behind a pair of ports. An address may have no bits. */
-export interface RomPorts {
+interface RomPorts {
   rom: string;
   address: Port;
   word: Port;

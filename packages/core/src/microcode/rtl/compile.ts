@@ -2,7 +2,7 @@ import { maskOf, type Expression } from './expression.ts';
 
 export type Evaluate = (values: bigint[]) => bigint;
 
-export interface Scope {
+interface Scope {
   read(net: string): Evaluate;
   /** The words of a ROM. */
   wordsOf?(rom: string): readonly bigint[];

@@ -12,7 +12,7 @@ import { targetsIn, type Variables } from './variables.ts';
 export const MAX_CHAIN = 200;
 
 type Jump = Exclude<Item, { kind: 'block' }>;
-export type Tick = Pick<Microblock, 'name' | 'kind' | 'exit' | 'place'> & { item: number };
+type Tick = Pick<Microblock, 'name' | 'kind' | 'exit' | 'place'> & { item: number };
 
 /** Cuts blocks and jumps into ticks. An item is known by its number, and the number past the last is the stop. */
 export class Flow {

@@ -18,7 +18,7 @@ import { Module, OWN } from '../rtl/module.ts';
 import { Switches } from './switches.ts';
 
 /** What an adder is given in one row. */
-export interface Addition {
+interface Addition {
   words: [Expression, Expression];
   carry: Expression;
 }

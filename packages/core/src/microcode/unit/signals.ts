@@ -1,7 +1,7 @@
 import { invertedDigits } from '../../boolean/specification.ts';
 
 /** For each row of the control table, `0`, `1`, or `x` where the signal does not matter. */
-export type Column = string;
+type Column = string;
 
 export interface ControlSignal {
   /** As the text names them: `um` selects, `uw` writes, `ui` inverts, each with what it acts on. */

@@ -12,7 +12,7 @@ import { toZhegalkin, zhegalkinPolynomial } from './zhegalkin.ts';
 /** Converting to XOR looks at truth tables, which is slow past this size; bars then become ⊕ 1 as they stand. */
 const MAX_PARITY_INPUTS = 10;
 
-export interface Stage {
+interface Stage {
   rule: 'brackets' | 'de-morgan' | 'strokes' | 'zhegalkin';
   definitions: Definition[];
 }
@@ -31,7 +31,7 @@ export interface Conversion {
 }
 
 /** Negative when the first circuit suits the target's goal better. */
-export const preference =
+const preference =
   ({ goal }: Target) =>
   (a: Circuit, b: Circuit): number =>
     goal === 'delay' ? a.delay - b.delay || a.cost - b.cost : a.cost - b.cost || a.delay - b.delay;

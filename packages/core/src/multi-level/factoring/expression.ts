@@ -1,6 +1,6 @@
 import { chain, constant, not, variable, type Formula } from '../../boolean/formula.ts';
 
-export type Operation = 'and' | 'or';
+type Operation = 'and' | 'or';
 export const dualOf = (op: Operation): Operation => (op === 'and' ? 'or' : 'and');
 
 interface Common {
@@ -8,7 +8,7 @@ interface Common {
   /** The gate inputs of the expression built as a tree. */
   readonly cost: number;
 }
-export interface Letter extends Common {
+interface Letter extends Common {
   readonly op: 'letter';
   readonly name: string;
   readonly inverted: boolean;

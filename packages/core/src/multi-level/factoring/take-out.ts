@@ -14,7 +14,7 @@ export interface TakeOut {
 export const takeOutGain = ({ m, k, p, delta }: Omit<TakeOut, 'kind' | 'common'>): number =>
   m * (k - 1) + p - delta;
 
-export interface Rewriting {
+interface Rewriting {
   move: TakeOut;
   result: Expression;
 }

@@ -20,9 +20,9 @@ export const [FALSE, TRUE] = [0, 1];
 
 /** All kinds but XOR are an AND whose inputs are inverted by bit 0, and whose output is by bit 1. */
 export const AND = 0;
-export const NOR = 1;
-export const NAND = 2;
-export const OR = 3;
+const NOR = 1;
+const NAND = 2;
+const OR = 3;
 export const XOR = 4;
 export type Kind = typeof AND | typeof NOR | typeof NAND | typeof OR | typeof XOR;
 

@@ -25,7 +25,7 @@ export function annealerFor(
   return new Annealer(network, target, random);
 }
 
-export interface WindowRound {
+interface WindowRound {
   size: WindowSize;
   steps: number;
   /** The window may not get slower. */

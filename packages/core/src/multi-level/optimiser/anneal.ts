@@ -3,7 +3,7 @@ import type { Graph } from '../graph/graph.ts';
 import type { Annealer } from './annealer.ts';
 
 /** A graph with its figures as the search counts them. */
-export interface Found {
+interface Found {
   graph: Graph;
   cost: number;
   delay: number;

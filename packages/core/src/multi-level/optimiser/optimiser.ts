@@ -16,7 +16,7 @@ const STEPS_PER_WINDOW = 250_000;
 /** Cutting, splicing and measuring a graph, for each of its gates. */
 const STEPS_PER_SPLICED_GATE = 300;
 
-export interface Candidate {
+interface Candidate {
   graph: Graph;
   circuit: Circuit;
 }

@@ -7,7 +7,7 @@ export interface WindowSize {
 }
 
 /** A piece of a graph, as a graph of its own. */
-export interface Window {
+interface Window {
   graph: Graph;
   /** The nodes that it reads, and the literals of the whole graph that its outputs stand for. */
   leaves: number[];

@@ -1,13 +1,14 @@
 import { messages as common } from '../../automata/derive/messages.ts';
 import { markedState, tableBlock } from '../../automata/derive/tables.ts';
 import { conditionNotation, DASH, outputNotation, stateNotation } from '../../automata/notation.ts';
+import type { FlipFlopType } from '../../circuit/circuit.ts';
 import type { Block, Row } from '../../derivation/blocks.ts';
 import { bar, commaList, row, symbol, text, type Notation } from '../../derivation/notation.ts';
 import type { PathTable } from '../../automata/machine.ts';
 import { DEFAULT_TARGET } from '../../circuit/target.ts';
 import { codedRows } from '../coded-table.ts';
 import { counterPins, counterSignals } from '../counter.ts';
-import { excitationOf, type FlipFlopType } from '../excitation.ts';
+import { excitationOf } from '../excitation.ts';
 import { planOf, type Plan } from '../plan.ts';
 import { structuralRows, type StructuralRow } from '../rows.ts';
 import { messages } from './messages.ts';

@@ -1,7 +1,7 @@
 import type { Budget } from '../../search/budget.ts';
 import { sizeOf, type CoveringProblem } from './problem.ts';
 
-export interface Relaxation {
+interface Relaxation {
   /** No cover costs less. */
   bound: number;
   /** By item: taking it raises the bound by this, and leaving out a negative one by its size. */

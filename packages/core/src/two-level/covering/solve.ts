@@ -4,7 +4,7 @@ import { searchCover } from './local-search.ts';
 import { compacted, costOf, type CoveringProblem } from './problem.ts';
 import { independentParts, reduce } from './reduce.ts';
 
-export interface Covering {
+interface Covering {
   items: number[];
   proven: boolean;
 }

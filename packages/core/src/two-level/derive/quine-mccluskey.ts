@@ -74,7 +74,7 @@ function workingSections(subject: Subject, working: Working, id: string): Sectio
 }
 
 /** The minimal cover, its form and its prices. */
-export function minimalFormBlocks(inputs: readonly string[], name: string, analysis: CoverAnalysis): Block[] {
+function minimalFormBlocks(inputs: readonly string[], name: string, analysis: CoverAnalysis): Block[] {
   const { form, minimal, minimalCovers } = analysis;
   const { cubes, letters, proven } = minimal;
   const subject = { name, inputs, form };

@@ -7,7 +7,7 @@ import {
   type Form,
   type Specification,
 } from '@sintez/core/boolean';
-import { refuse, symbol } from '@sintez/core/derivation';
+import { refuse, symbol, unlessRefused } from '@sintez/core/derivation';
 import { placeAt } from '@sintez/core/formats';
 import { statedNumber } from '../function/circuit-checkers.ts';
 import { readCubes } from '../function/cubes.ts';
@@ -17,7 +17,6 @@ import { readDefinitions, tablesOf } from '../function/formulas.ts';
 import { messages as functionMessages } from '../function/messages.ts';
 import { ownTable } from '../function/premises.ts';
 import { messages as common } from '../messages.ts';
-import { ifReadable } from '../reading.ts';
 import { answerTo, cellKey, fieldOf, type Attempt, type GridInput, type Step } from '../task.ts';
 import {
   correct,
@@ -46,7 +45,7 @@ function ownFormulas(attempt: Attempt, { inputs, outputs }: Specification) {
 /** The functions that earlier steps state. A constant or a far-off one is no slip, and earns no later step. */
 function premisesOf(attempt: Attempt, truth: Specification, steps: string[]): Premise<Specification>[] {
   const byFormulas = () => {
-    const tables = ifReadable(() => ownFormulas(attempt, truth).tables);
+    const tables = unlessRefused(() => ownFormulas(attempt, truth).tables);
     return { ...truth, outputs: truth.outputs.map(({ name }) => ({ name, table: tables?.get(name) ?? '' })) };
   };
   const isNear = (table: string, at: number) =>
@@ -119,7 +118,7 @@ export const checkers: Record<string, Checker> = {
     const [cost, delay] = [...real.keys()].map((row) => numberAt(attempt, step.id, row)!) as [number, number];
     const premises = () => {
       const levels = circuitOf(attempt.task).gates.map(
-        ({ id }) => ifReadable(() => numberAt(attempt, 'levels', id)) ?? NaN,
+        ({ id }) => unlessRefused(() => numberAt(attempt, 'levels', id)) ?? NaN,
       );
       return isSet(attempt, 'levels') ? [{ step: 'levels', value: Math.max(...levels) }] : [];
     };

@@ -1,7 +1,6 @@
 import { modelOf, nameNotation, outputNotation, type Channel, type Machine } from '@sintez/core/automata';
-import { refuse } from '@sintez/core/derivation';
+import { refuse, unlessRefused } from '@sintez/core/derivation';
 import { messages as common } from '../messages.ts';
-import { ifReadable } from '../reading.ts';
 import { answerTo, cellKey, fieldOf, type Attempt, type Step, type Task } from '../task.ts';
 import {
   correct,
@@ -78,7 +77,7 @@ function judgeMinimal(wanted: Table, own: Table): Verdict {
 /** The automata that the student's last partition gives, by the first or the last state of each class. */
 function byOwnPartition(attempt: Attempt, given: Table, least: number): Premise<Table>[] {
   const step = attempt.task.steps.find(({ id }) => id === 'partitions');
-  const own = step && ifReadable(() => readPartitions(answerTo(attempt, step.id).text, given).at(-1)!);
+  const own = step && unlessRefused(() => readPartitions(answerTo(attempt, step.id).text, given).at(-1)!);
   if (!own) return [];
   const firsts = own.classOf.map((first, state) => first ?? state);
   return (
@@ -95,7 +94,7 @@ function groundOf(_: Step, attempt: Attempt): Ground | Verdict {
   const given = givenOf(attempt.task);
   const step = attempt.task.steps.find(({ id }) => id === 'minimal');
   if (!step) return { table: given };
-  const table = ifReadable(() => readTable(answerTo(attempt, step.id).text, given));
+  const table = unlessRefused(() => readTable(answerTo(attempt, step.id).text, given));
   if (!table || 'status' in table) return needs(step);
   return judgeBehaviour(given, table).status === 'correct'
     ? { table }

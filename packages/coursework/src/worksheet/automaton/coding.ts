@@ -1,7 +1,7 @@
 import { codeLength, nameNotation } from '@sintez/core/automata';
 import { formulaWords, vectorOf } from '@sintez/core/boolean';
+import type { FlipFlopType } from '@sintez/core/circuit';
 import { symbol } from '@sintez/core/derivation';
-import type { FlipFlopType } from '@sintez/core/structure';
 import { readDefinitions } from '../function/formulas.ts';
 import { messages as functionMessages } from '../function/messages.ts';
 import type { Stretch } from '../reading.ts';

@@ -7,7 +7,7 @@ import { Sheet } from './words.ts';
 
 export const PARTITION_EXAMPLE = '{c1, c2, c4} {c3}\n{c1, c4} {c2} {c3}';
 
-export interface Partition {
+interface Partition {
   line: Stretch;
   /** By state: the first state of its class. An unreachable state that is left out has none. */
   classOf: (number | undefined)[];

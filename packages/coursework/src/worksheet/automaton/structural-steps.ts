@@ -1,7 +1,7 @@
 import type { Channel } from '@sintez/core/automata';
 import { and, coverFormula, cubeFormula, or } from '@sintez/core/boolean';
+import type { FlipFlopType } from '@sintez/core/circuit';
 import { refuse } from '@sintez/core/derivation';
-import type { FlipFlopType } from '@sintez/core/structure';
 import type { Step } from '../task.ts';
 import { binaryCodes, codedExample, CODES_EXAMPLE, excitationExample, pinsOf, registerOf } from './coding.ts';
 import { messages } from './messages.ts';

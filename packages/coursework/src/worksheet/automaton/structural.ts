@@ -1,9 +1,8 @@
-import { FLIP_FLOP_TYPES } from '@sintez/core/analysis';
-import { symbol } from '@sintez/core/derivation';
+import { FLIP_FLOP_TYPES, type FlipFlopType } from '@sintez/core/circuit';
+import { symbol, unlessRefused } from '@sintez/core/derivation';
 import { placeAt } from '@sintez/core/formats';
-import { excitationOf, type FlipFlopType } from '@sintez/core/structure';
+import { excitationOf } from '@sintez/core/structure';
 import { messages as common } from '../messages.ts';
-import { ifReadable } from '../reading.ts';
 import { answerTo, type Attempt, type Step, type Task } from '../task.ts';
 import { correct, judged, unfinished, wrong, type Checker, type Premise, type Verdict } from '../verdict.ts';
 import {
@@ -89,7 +88,7 @@ function basesOf(step: Step, attempt: Attempt, coded: Coded) {
     ] as const) {
       if (kind === step.check.kind) break;
       const earlier = siblingOf(attempt.task, step, kind);
-      const cells = earlier && ifReadable(() => read(answerTo(attempt, earlier.id).text, coded));
+      const cells = earlier && unlessRefused(() => read(answerTo(attempt, earlier.id).text, coded));
       if (!cells || 'status' in cells) continue;
       const faults = [...faultsIn(own[part], cells)].length;
       if (!faults || 3 * faults > cells.flat().length) continue;
@@ -129,7 +128,7 @@ export function structuralCheckers(
       const { table, slip } = ground;
       const coding = siblingOf(attempt.task, step, 'codes');
       const codes = coding
-        ? ifReadable(() => readCodes(answerTo(attempt, coding.id).text, table))
+        ? unlessRefused(() => readCodes(answerTo(attempt, coding.id).text, table))
         : binaryCodes(table);
       if (!codes || 'status' in codes) return needs(coding!);
       const coded = { table, codes, flipFlop: step.check.flipFlop as FlipFlopType };

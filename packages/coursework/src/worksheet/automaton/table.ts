@@ -17,7 +17,7 @@ export interface Frame {
   vectors: string[];
 }
 
-export interface Row {
+interface Row {
   name: string;
   /** By input. */
   next: number[];
@@ -72,7 +72,7 @@ export const cellOf = (frame: Frame, name: string, input: number) => ({
   input: vectorNotation(frame.input, frame.vectors[input]!),
 });
 
-export interface Pair {
+interface Pair {
   wanted: number;
   own: number;
   /** A shortest one that leads to both. */
@@ -80,7 +80,7 @@ export interface Pair {
 }
 
 /** The pairs of states that one word leads to, the nearest first. */
-export function* pairsOf(wanted: Table, own: Table): Generator<Pair> {
+function* pairsOf(wanted: Table, own: Table): Generator<Pair> {
   const keyOf = (first: number, second: number) => first * own.states.length + second;
   const pairs = new Map<number, Pair>([
     [keyOf(wanted.initial, own.initial), { wanted: wanted.initial, own: own.initial, word: [] }],

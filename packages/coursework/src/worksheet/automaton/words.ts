@@ -100,7 +100,7 @@ export class Sheet {
 }
 
 /** The places of the names that a word runs together, as `y1y3` does. */
-export function namesIn(names: readonly string[], word: string): number[] | undefined {
+function namesIn(names: readonly string[], word: string): number[] | undefined {
   const whole = placeOf(names, word);
   if (whole >= 0) return [whole];
   const places = keyOf(word.replace(/[()]/g, ''))

@@ -1,11 +1,10 @@
 import type { Specification } from '@sintez/core/boolean';
 import type { Circuit } from '@sintez/core/circuit';
-import { say, type Block, type Derivation } from '@sintez/core/derivation';
+import { say, unlessRefused, type Block, type Derivation } from '@sintez/core/derivation';
 import { combinationalCircuit, elaborate, type Library } from '@sintez/core/diagram';
 import { Random } from '@sintez/core/search';
 import { answerCircuitOf } from '../function/circuit-checkers.ts';
 import { truthOf } from '../function/premises.ts';
-import { ifReadable } from '../reading.ts';
 import { subjectBlocks } from '../report/subject.ts';
 import type { Attempt } from '../task.ts';
 import { canBeAsked, circuitQuestions, type Question } from './circuit-questions.ts';
@@ -40,7 +39,7 @@ export function deriveDefence(attempt: Attempt, seed: number): Derivation | null
     case 'function': {
       const own = steps
         .filter(({ input }) => input.kind === 'circuit')
-        .map((step) => ifReadable(() => answerCircuitOf(step, attempt).circuit));
+        .map((step) => unlessRefused(() => answerCircuitOf(step, attempt).circuit));
       return aboutFirst(own, seed, truthOf(attempt));
     }
     case 'circuit':
@@ -66,7 +65,7 @@ export function deriveDefence(attempt: Attempt, seed: number): Derivation | null
 /** For work with no worksheet: about its largest combinational circuit. */
 export function deriveDrawnDefence(library: Library, seed: number): Derivation | null {
   const circuits = [...library].flatMap(
-    ([id, { diagram }]) => ifReadable(() => combinationalCircuit(elaborate(diagram, library, id))) ?? [],
+    ([id, { diagram }]) => unlessRefused(() => combinationalCircuit(elaborate(diagram, library, id))) ?? [],
   );
   return aboutFirst(
     circuits.sort((a, b) => b.cost - a.cost),

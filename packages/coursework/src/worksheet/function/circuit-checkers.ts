@@ -7,12 +7,11 @@ import {
   type Circuit,
   type Target,
 } from '@sintez/core/circuit';
-import { refuse, symbol } from '@sintez/core/derivation';
+import { refuse, symbol, unlessRefused } from '@sintez/core/derivation';
 import { partName } from '@sintez/core/diagram';
 import { textbookCircuit, textbookRoutes } from '@sintez/core/multi-level';
 import { minimize } from '@sintez/core/two-level';
 import { messages as common } from '../messages.ts';
-import { ifReadable } from '../reading.ts';
 import { answerTo, cellKey, fieldOf, type Answer, type Attempt, type GridInput, type Step } from '../task.ts';
 import {
   correct,
@@ -146,7 +145,7 @@ export const circuitCheckers: Record<string, Checker> = {
     const { rows, columns, helpersOf } = step.input as GridInput;
     const [truth, answer] = [truthOf(attempt), answerTo(attempt, step.id)];
     const source = attempt.task.steps.find(({ id }) => id === helpersOf);
-    const wires = source && ifReadable(() => tablesOf(answerCircuitOf(source, attempt)));
+    const wires = source && unlessRefused(() => tablesOf(answerCircuitOf(source, attempt)));
     const cells = (names: string[]) =>
       rows.flatMap(({ key: vector }) =>
         names.map((name) => ({ vector, name, field: cellKey(vector, name) })),

@@ -1,7 +1,8 @@
 import { coverLetters, cubeContains, type Cube, type Form, type Specification } from '@sintez/core/boolean';
+import { unlessRefused } from '@sintez/core/derivation';
 import { placeAt } from '@sintez/core/formats';
 import { minimize } from '@sintez/core/two-level';
-import { ifReadable, linesIn } from '../reading.ts';
+import { linesIn } from '../reading.ts';
 import { answerTo, type Attempt, type Step } from '../task.ts';
 import { correct, judged, partial, wrong, type Checker, type Premise, type Verdict } from '../verdict.ts';
 import { Implicants, readCubes } from './cubes.ts';
@@ -14,7 +15,7 @@ export const COVERS_ASKED = 4;
 const MAX_COVERS = 5000;
 
 /** A function, and the primes that the work goes on from. */
-export interface Ground {
+interface Ground {
   spec: Specification;
   implicants: Implicants;
   primes: Cube[];
@@ -48,7 +49,7 @@ export function groundsFor(step: Step, attempt: Attempt, truth: Ground): Premise
     .slice(0, steps.indexOf(step))
     .find((own) => own.check.kind === 'primes' && formOf(own) === form);
   const primes =
-    listing && ifReadable(() => readCubes(answerTo(attempt, listing.id).text, truth.spec.inputs.length));
+    listing && unlessRefused(() => readCubes(answerTo(attempt, listing.id).text, truth.spec.inputs.length));
   const short = [truth, ...tables.map(({ value }) => value)].flatMap((ground) =>
     primes && !ground.implicants.fault(primes, false) && !ground.implicants.uncovered(primes)
       ? { step: listing.id, value: { ...ground, primes, isShort: true } }

@@ -52,7 +52,7 @@ export function isMinimal(
   return (letters - coverLetters(least) || cubes.length - least.length) <= 0;
 }
 
-export interface FormDemand {
+interface FormDemand {
   form: Form;
   kind: 'canonical' | 'minimal';
   /** The shortest cover to compare with, where it is not the function's own. */

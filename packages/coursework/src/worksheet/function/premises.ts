@@ -1,7 +1,7 @@
 import type { Specification, TruthTable } from '@sintez/core/boolean';
+import { unlessRefused } from '@sintez/core/derivation';
 import { readFunctionText } from '@sintez/core/formats';
 import { minimize } from '@sintez/core/two-level';
-import { ifReadable } from '../reading.ts';
 import { answerTo, cellKey, fieldOf, type Attempt, type Step } from '../task.ts';
 import type { Premise } from '../verdict.ts';
 import { readDefinitions, tablesOf } from './formulas.ts';
@@ -39,7 +39,7 @@ function statedBy(step: Step, attempt: Attempt, truth: Specification): Specifica
   if (step.check.kind === 'table') return ownTable(attempt, truth, step.id);
   const { text } = answerTo(attempt, step.id);
   if (!['minimal', 'factored', 'circuit'].includes(step.check.kind) || !text.trim()) return undefined;
-  const tables = ifReadable(() =>
+  const tables = unlessRefused(() =>
     tablesOf(
       readDefinitions(
         text,

@@ -1,8 +1,8 @@
 import type { Model } from '@sintez/core/automata';
+import { unlessRefused } from '@sintez/core/derivation';
 import type { Chart } from '@sintez/core/gsa';
 import { judgeBehaviour, readTable } from '../automaton/read-table.ts';
 import { needs, siblingOf, slipIn, structuralCheckers, type Ground } from '../automaton/structural.ts';
-import { ifReadable } from '../reading.ts';
 import { answerTo, type Attempt, type Step, type Task } from '../task.ts';
 import { judged, type Checker, type Verdict } from '../verdict.ts';
 import { initialIn, judgeMarks, readMarks, referencesOf, tableByMarks } from './marks.ts';
@@ -22,7 +22,9 @@ function markingOf(step: Step, attempt: Attempt) {
   const marking = siblingOf(attempt.task, step, 'marks');
   const marks =
     marking &&
-    ifReadable(() => readMarks(answerTo(attempt, marking.id), chartOf(attempt.task), references[0]!.table));
+    unlessRefused(() =>
+      readMarks(answerTo(attempt, marking.id), chartOf(attempt.task), references[0]!.table),
+    );
   const reference = references.findLast(
     (own, at) =>
       !at ||
@@ -42,7 +44,7 @@ function groundOf(step: Step, attempt: Attempt): Ground | Verdict {
   const { marking, marks, reference, references } = markingOf(step, attempt);
   const listing = siblingOf(attempt.task, step, 'table');
   if (listing) {
-    const table = ifReadable(() => ownTable(listing, attempt));
+    const table = unlessRefused(() => ownTable(listing, attempt));
     if (!table || 'status' in table) return needs(listing);
     return references.some((own) => isRight(judgeBehaviour(own.table, table)))
       ? { table }

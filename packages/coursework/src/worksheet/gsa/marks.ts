@@ -15,13 +15,13 @@ import { fieldOf, type Answer } from '../task.ts';
 import { correct, wrong, type Verdict } from '../verdict.ts';
 import { messages } from './messages.ts';
 
-export interface Reference {
+interface Reference {
   table: Table;
   marks: ChartMark[];
 }
 
 /** The student's name at each marked vertex. */
-export type Marks = Map<string, string>;
+type Marks = Map<string, string>;
 
 const known = new WeakMap<Chart, Partial<Record<Model, Reference[]>>>();
 

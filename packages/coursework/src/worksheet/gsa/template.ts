@@ -1,7 +1,7 @@
 import { MODELS, type Model } from '@sintez/core/automata';
+import type { FlipFlopType } from '@sintez/core/circuit';
 import { refuse } from '@sintez/core/derivation';
 import { legendOf, type Chart } from '@sintez/core/gsa';
-import type { FlipFlopType } from '@sintez/core/structure';
 import { asWritten, solveStructural, structuralSteps } from '../automaton/structural-steps.ts';
 import { siblingOf } from '../automaton/structural.ts';
 import { tableExample, writeTable } from '../automaton/writing.ts';

@@ -1,6 +1,5 @@
-import { refuse, type Message } from '@sintez/core/derivation';
+import { refuse, unlessRefused, type Message } from '@sintez/core/derivation';
 import { messages as common } from '../messages.ts';
-import { ifReadable } from '../reading.ts';
 import { answerTo, cellKey, fieldOf, type Attempt, type Step } from '../task.ts';
 import { correct, judged, unfinished, wrong, type Checker, type Verdict } from '../verdict.ts';
 import { givenIn, registersAfter, runOn, type Given, type Inputs } from './given.ts';
@@ -73,7 +72,7 @@ function judgeCommands(
 }
 
 function judgeRom(given: Given, rom: Map<number, Word>, attempt: Attempt): Verdict {
-  const merging = ifReadable(() => readMerging(given, answerTo(attempt, 'merging').text));
+  const merging = unlessRefused(() => readMerging(given, answerTo(attempt, 'merging').text));
   if (!merging || leftOutOf(given, merging) || !attempt.task.steps.some(({ id }) => id === 'merging'))
     return needs(titles.merging());
   for (const { command, place } of rom.values())
@@ -151,10 +150,10 @@ export const checkers: Record<string, Checker> = {
     if ('status' in own) return own;
     const [given, addressing] = [givenIn(attempt.task), step.check.of as Addressing];
     const earlier = titles.rom({ addressing });
-    const rom = ifReadable(() => readRom(given, addressing, answerTo(attempt, `${addressing}-rom`).text));
+    const rom = unlessRefused(() => readRom(given, addressing, answerTo(attempt, `${addressing}-rom`).text));
     const isWhole =
       rom && given.unit.rows.every((row) => [...rom.values()].some(({ block }) => block === row));
-    const verdict = isWhole ? ifReadable(() => judgeRom(given, rom, attempt)) : undefined;
+    const verdict = isWhole ? unlessRefused(() => judgeRom(given, rom, attempt)) : undefined;
     if (!rom || !verdict || verdict.status === 'unfinished') return needs(earlier);
     const size = sizeOf(given, addressing, rom);
     const figure = SIZES.find((key, at) => size[key] !== own[at]);

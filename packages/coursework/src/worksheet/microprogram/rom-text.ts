@@ -10,7 +10,7 @@ export const ADDRESSINGS = ['explicit', 'partial', 'regular'] as const;
 export type Addressing = (typeof ADDRESSINGS)[number];
 
 /** What follows Y and H in a word. */
-export const ADDRESS_FIELDS: Record<Addressing, string[]> = {
+const ADDRESS_FIELDS: Record<Addressing, string[]> = {
   explicit: ['A0', 'A1'],
   partial: ['S', 'e'],
   regular: ['e', 'S'],

@@ -1,7 +1,6 @@
-import { refuse } from '@sintez/core/derivation';
+import { refuse, unlessRefused } from '@sintez/core/derivation';
 import { placeOf, Sheet } from '../automaton/words.ts';
 import { messages as common } from '../messages.ts';
-import { ifReadable } from '../reading.ts';
 import { answerTo, cellKey, fieldOf, type Answer, type Attempt } from '../task.ts';
 import { correct, partial, unfinished, wrong, type Verdict } from '../verdict.ts';
 import type { Given } from './given.ts';
@@ -59,7 +58,7 @@ export function judgeSignals(given: Given, own: Table): Verdict {
 /** The student's own table, if it is whole and near enough to the truth to work from. */
 export function ownSignals(given: Given, attempt: Attempt): { table: Table; isRight: boolean } | undefined {
   if (!attempt.task.steps.some(({ id }) => id === 'signals')) return undefined;
-  const table = ifReadable(() => readSignals(given, answerTo(attempt, 'signals')));
+  const table = unlessRefused(() => readSignals(given, answerTo(attempt, 'signals')));
   if (!table || table.join('').includes(' ')) return undefined;
   const slips = slipsIn(given, table).length;
   const needed = trueTable(given).join('').replaceAll('x', '').length;

@@ -1,9 +1,18 @@
 import { cubeFormula, notationOf, type Definition } from '@sintez/core/boolean';
-import { display, equation, row, say, symbol, text, type Block } from '@sintez/core/derivation';
+import {
+  display,
+  equation,
+  row,
+  say,
+  symbol,
+  text,
+  unlessRefused,
+  type Block,
+} from '@sintez/core/derivation';
 import { answerCircuitOf } from '../function/circuit-checkers.ts';
 import { readDefinitions } from '../function/formulas.ts';
 import { ownTable } from '../function/premises.ts';
-import { ifReadable, linesIn } from '../reading.ts';
+import { linesIn } from '../reading.ts';
 import { answerTo, cellKey, fieldOf, type Answer, type Attempt, type Step, type StepInput } from '../task.ts';
 import { messages } from './messages.ts';
 
@@ -56,7 +65,7 @@ function map(step: Step, { inputs, output, covers, table }: Input<'map'>, attemp
 
 function circuit(step: Step, attempt: Attempt): Block[] {
   const answer = answerTo(attempt, step.id);
-  const own = ifReadable(() => answerCircuitOf(step, attempt));
+  const own = unlessRefused(() => answerCircuitOf(step, attempt));
   const blocks = own ? typeset(own.definitions ?? []) : asTyped(answer);
   if (own?.circuit.outputs.length && own.circuit.gates.length <= MAX_DRAWN_GATES) {
     const helpers = [...own.signals].filter(
@@ -99,7 +108,7 @@ export function answerBlocks(step: Step, attempt: Attempt): Block[] {
     case 'grid':
       return [grid(step, input, answer)];
     case 'formulas': {
-      const definitions = ifReadable(() => readDefinitions(answer.text, input.inputs, input.outputs));
+      const definitions = unlessRefused(() => readDefinitions(answer.text, input.inputs, input.outputs));
       return definitions ? typeset(definitions) : asTyped(answer);
     }
     case 'text':

@@ -2,7 +2,7 @@ import type { Inline, Notation } from '@sintez/core/derivation';
 import { BuilderElement, RunProperties, TextRun, XmlComponent, type ParagraphChild } from 'docx';
 import { atomsOf, hasBar, type Atom } from '../layout/text.ts';
 
-export interface Look {
+interface Look {
   /** In half-points. */
   size?: number;
   bold?: boolean;

@@ -12,7 +12,7 @@ export type Shape =
   | { kind: 'path'; steps: Step[]; style: Style }
   | { kind: 'text'; text: string; x: number; y: number; angle: number; style: Style };
 
-export interface Frame {
+interface Frame {
   x: number;
   y: number;
   width: number;

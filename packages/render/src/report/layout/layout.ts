@@ -61,7 +61,7 @@ const PARAGRAPH_ROOM = (TEXT_WIDTH - INDENT) / TEXT_SIZE;
 /** Between a formula and its note, in em. */
 export const NOTE_GAP = 2;
 
-export interface LayoutOptions extends FigureOptions {
+interface LayoutOptions extends FigureOptions {
   /** The size to measure equations at, for a format whose readers may ignore the size that they are given. */
   equationSize?: number;
 }

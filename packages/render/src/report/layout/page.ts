@@ -1,5 +1,5 @@
 /** All lengths of a layout are in points. */
-export const MM = 72 / 25.4;
+const MM = 72 / 25.4;
 
 export const A4 = { width: 210 * MM, height: 297 * MM };
 

@@ -3,7 +3,7 @@ import { messages } from '../messages.ts';
 import { printable } from './text.ts';
 
 /** Lines of the title page that are set alike. */
-export interface TitleGroup {
+interface TitleGroup {
   lines: string[];
   /** The space above the group, in points. */
   gap: number;

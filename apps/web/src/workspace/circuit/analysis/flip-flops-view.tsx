@@ -1,9 +1,5 @@
-import {
-  deriveFlipFlop,
-  deriveFlipFlopConversion,
-  FLIP_FLOP_TYPES,
-  type FlipFlopType,
-} from '@sintez/core/analysis';
+import { deriveFlipFlop, deriveFlipFlopConversion } from '@sintez/core/analysis';
+import { FLIP_FLOP_TYPES, type FlipFlopType } from '@sintez/core/circuit';
 import { useTranslations } from 'next-intl';
 import { useMemo } from 'react';
 import { DerivationView } from '../../../derivation/derivation-view.tsx';

@@ -1,7 +1,7 @@
 import { gateLevel, X, type Level, type Signal } from '@sintez/core/circuit';
 import { Simulation, type Logic } from '@sintez/core/diagram';
 
-export interface Running {
+interface Running {
   logic: Logic;
   simulation: Simulation;
 }

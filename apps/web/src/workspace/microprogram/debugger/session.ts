@@ -7,7 +7,7 @@ const SHOW_MILLISECONDS = 250;
 const BATCH = 200;
 
 type Values = readonly (number | null)[];
-export type Options = Required<RunOptions> & { breakpoints: ReadonlySet<number> };
+type Options = Required<RunOptions> & { breakpoints: ReadonlySet<number> };
 
 export interface State {
   /** The block that the next tick runs, and each variable during that tick. */

@@ -4,6 +4,6 @@ import type { Outcome, Task } from './tasks.ts';
 const createWorker = () =>
   new Worker(new URL('./microprogram.worker.ts', import.meta.url), { type: 'module' });
 
-export type Answer = Outcome & Progress;
+type Answer = Outcome & Progress;
 
 export const useAnswer = (task: Task): Answer => useWorkerAnswer<Task, Outcome>(createWorker, task);

@@ -1,7 +1,7 @@
 import { JUMP_WORDS, MAX_PROGRAM_LENGTH, scanProgram } from '@sintez/core/microcode';
 import { isLabel, isSign } from './tokens.ts';
 
-export interface Suggestions {
+interface Suggestions {
   from: number;
   kind: 'jump' | 'label' | 'variable';
   words: string[];

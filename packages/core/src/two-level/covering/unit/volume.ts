@@ -1,7 +1,7 @@
 import type { Budget } from '../../../search/budget.ts';
 import type { UnitTable } from './core.ts';
 
-export interface Fractional {
+interface Fractional {
   /** No cover has fewer items. */
   bound: number;
   /** By column: taking it raises the bound by this, and leaving out a negative one by its size. */
