@@ -31,7 +31,7 @@ export async function enqueue(tx: Transaction, task: string, id: string, userId:
 }
 
 /** Brings the queue's own tables up to date. Processes that start together take turns, or all but one would fail. */
-export async function prepareQueue({ pool }: Database, log: Log): Promise<void> {
+export async function prepareQueue({ pool }: Pick<Database, 'pool'>, log: Log): Promise<void> {
   const turn = await pool.connect();
   try {
     await turn.query(`select pg_advisory_lock(hashtextextended('graphile_worker', 0))`);
