@@ -12,5 +12,14 @@ export const FOUND = [
     false,
   ],
   ['BLIF', 'a model is defined twice', '.model m\n.inputs a\n.model m\n.inputs a\n', false],
+  ['test vectors', 'a row starts with a spreadsheet’s error', 'a,f\n0,1\n#N/A,0\n1,1\n', false],
+  [
+    'Mealy table',
+    'it is a truth table with notes',
+    'a,b,f,note\n0,0,0,ok\n0,1,-,ok\n1,0,1,ok\n1,1,0,ok\n',
+    false,
+  ],
+  ['Mealy table', 'it is a truth table with a slip', 'a,b,f\n0,0,0\n0,1,1\n1,0,q\n1,1,0\n', false],
+  ['truth table', 'digits are full-width', 'a,f\n０,１\n１,０\n', true],
   ['input word', 'a fault is on the second line', 'z1\nq', false],
 ];

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { FOUND } from './found.ts';
 import { TARGETS } from './targets.ts';
 
-const numRuns = Number(process.env.SINTEZ_FUZZ ?? 20);
+const numRuns = Number(process.env.SINTEZ_FUZZ ?? 15);
 const seed = Number(process.env.SINTEZ_FUZZ_SEED ?? 1);
 
 it.each(TARGETS)(

@@ -18,7 +18,13 @@ const VALUES = new Map(
 
 /** Spreadsheets put an apostrophe before a cell that must stay text, and zeros after a number. */
 const valueOf = (cell: string) =>
-  VALUES.get(cell) ?? VALUES.get(cell.toLowerCase().replace(/^'|(?<=^[01])([.,]0+)?(e[+-]?0+)?$/g, ''));
+  VALUES.get(cell) ??
+  VALUES.get(
+    cell
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/^'|(?<=^[01])([.,]0+)?(e[+-]?0+)?$/g, ''),
+  );
 
 /** A row with a slip in it still counts, so that the slip is reported and not taken for a heading. */
 function isDataRow(cells: readonly string[]): boolean {

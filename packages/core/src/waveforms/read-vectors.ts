@@ -8,9 +8,9 @@ import { messages } from './messages.ts';
 const MAX_LENGTH = 4_000_000;
 const MAX_TITLE_LINES = 10;
 
-/** A comment, an empty row or a rule. A `#` that has a cell of its own heads the row numbers. */
+/** A comment, an empty row or a rule. A `#` that has a cell of its own heads the row numbers, and a spreadsheet's #N/A is a bad cell. */
 const isAside = ({ text }: Line) =>
-  /^\s*(#(?![,;\t])|\/\/|sep=.$|```)/.test(text) ||
+  /^\s*(#(?![,;\t]|N\/A|Н\/Д|[\p{Lu}/0]+[!?])|\/\/|sep=.$|```)/u.test(text) ||
   /^[\s,;|]*$/.test(text) ||
   (/^[\s|:+=-]+$/.test(text) && /--|==/.test(text));
 

@@ -1,18 +1,19 @@
 import { refuse } from '../../derivation/diagnostic.ts';
 import type { Drawn } from '../drawn.ts';
 import { messages } from '../messages.ts';
-import { gridOf, type Grid } from './grid.ts';
+import { gridOf, type Cell, type Grid } from './grid.ts';
 import { bareColumns, headedColumns, readList } from './list.ts';
 import { findMatrix, readMatrix } from './matrix.ts';
 
-/** Cells of 0 and 1 could be taken for two states. */
+const isValue = ({ text }: Cell) =>
+  /^([01]([.,]0+)?|[-–—−dxх*?~]|true|false|истина|ложь|)$/i.test(text.normalize('NFKC'));
+
+/** Cells of 0 and 1 could be taken for two states. A slip or a column of notes does not make a truth table an automaton. */
 function isTruthTable(grid: Grid): boolean {
-  const cells = grid.slice(Math.min(3, grid.length - 1)).flatMap((row) => row.slice(1));
-  const values = cells.filter(({ text }) =>
-    /^([01]([.,]0+)?|[-–—−dxх*?~]|true|false|истина|ложь|)$/i.test(text),
-  );
+  const areValues = (cells: Cell[]) => 4 * cells.filter(isValue).length > 3 * cells.length;
+  const pastFirst = grid.slice(Math.min(3, grid.length - 1)).flatMap((row) => row.slice(1));
   return (
-    4 * values.length > 3 * cells.length &&
+    (areValues(pastFirst) || areValues(grid.slice(1).flatMap((row) => row.slice(0, 3)))) &&
     !grid.some((row) => row.some(({ text }) => /^\S+\/\S+$/.test(text)))
   );
 }
