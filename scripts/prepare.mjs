@@ -1,34 +1,17 @@
 // npm runs this before it packs the project, which is also how it installs from a git URL.
-import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { fail, node, ROOT } from './lib/run.mjs';
+import { removeLinkToClone, restoreLibraries } from './lib/global-from-git.mjs';
+import { fail, isRoot, node } from './lib/run.mjs';
 
 const { env } = process;
-const isRoot = (folder = '') => existsSync(folder) && realpathSync(folder) === realpathSync(ROOT);
+const isInProject = isRoot(env.npm_config_local_prefix);
+const isWanted =
+  !isInProject || env.npm_config_global || ['pack', 'publish', 'link'].includes(env.npm_command);
 
-/**
- * For `npm install --global git+…`, npm prepares its temporary clone with a second, also global, install. That puts
- * a link to the clone where the package is about to be unpacked, and the clone is then deleted. This takes it back.
- */
-function removeLinkToClone() {
-  const modules = process.platform === 'win32' ? 'node_modules' : 'lib/node_modules';
-  const place = join(env.npm_config_global_prefix ?? '', modules, 'sintez');
-  if (!/[\\/]_cacache[\\/]tmp[\\/]git-clone/.test(ROOT)) return;
-  if (!lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink() || !isRoot(place)) return;
-  unlinkSync(place);
-  mkdirSync(place);
-}
-
-/** It also runs after `npm install` in the project itself, where `npm start` and `npm test` build what they need. */
-function isOwnInstall() {
-  // npm installs a git dependency's packages in its clone first, and runs this script again to pack it.
-  const isLinking = env.npm_config_global && !env._PACOTE_NO_PREPARE_;
-  if (isLinking || ['pack', 'publish', 'link'].includes(env.npm_command)) return false;
-  return isRoot(env.npm_config_local_prefix);
-}
-
-if (!isOwnInstall()) {
+// It also runs after a plain `npm install` in the project, where `npm start` and `npm test` build what they need,
+// and after the one that npm makes in its clone of a git URL, which it packs next.
+if (isInProject && env._PACOTE_NO_PREPARE_) removeLinkToClone();
+else if (isWanted) {
   // Standard output is npm's, which prints the name of the tarball there.
   await node(['scripts/build.mjs'], { stdio: ['ignore', 2, 2] }).catch(fail);
-  removeLinkToClone();
+  await restoreLibraries().catch(fail);
 }

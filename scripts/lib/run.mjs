@@ -1,8 +1,11 @@
 import { spawn } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '../..');
 process.chdir(ROOT);
+
+export const isRoot = (folder = '') => existsSync(folder) && realpathSync(folder) === realpathSync(ROOT);
 
 // Nothing that these scripts start may call home.
 Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1' });
@@ -28,6 +31,16 @@ export function run(command, words, { quiet, ...options } = {}) {
 }
 
 export const node = (words, options) => run(process.execPath, words, options);
+
+// An npm that runs a script hands down its own flags, which were not meant for these installs.
+const OWN_FLAGS = ['--global=false', '--location=project', '--dry-run=false', '--json=false'];
+
+/** Installs packages in the working folder, with none of their scripts. On Windows npm is a batch file. */
+export const npm = (words, options) =>
+  run('npm', [...words, ...OWN_FLAGS, '--ignore-scripts', '--loglevel=error'], {
+    shell: process.platform === 'win32',
+    ...options,
+  });
 
 /** Ends the script with the reason alone: the tool that failed has printed the details. */
 export function fail(error) {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { filesUnder, fingerprint } from './fingerprint.mjs';
 import { makeWebPortable } from './portable-web.mjs';
-import { node, run } from './run.mjs';
+import { node, npm } from './run.mjs';
 
 const STAMPS = '.cache/steps';
 
@@ -83,13 +83,7 @@ async function runStep(name) {
 export async function install() {
   if (isInstalled()) return;
   console.error('Installing packages');
-  // An npm that runs this script hands down its own flags, which were not meant for the project's packages.
-  const here = ['--global=false', '--location=project', '--dry-run=false', '--json=false'];
-  const all = ['--include=dev', '--include=optional'];
-  // On Windows npm is a batch file.
-  await run('npm', ['ci', ...here, ...all, '--ignore-scripts', '--loglevel=error'], {
-    shell: process.platform === 'win32',
-  });
+  await npm(['ci', '--include=dev', '--include=optional']);
 }
 
 /** Installs the packages and brings the named steps, or all of them, up to date. */

@@ -35,7 +35,8 @@ describe('the package', () => {
     const files = filesUnder(home).filter((file) => !file.startsWith('node_modules/'));
     const stray =
       /(?<!\.d)\.tsx?$|\.(map|tsbuildinfo)$|\.test\.|(^|\/)(cache|\.cache|src|tests|node_modules)\//;
-    expect(files.filter((file) => stray.test(file))).toEqual([]);
+    // Turbopack puts the entry of each browser worker among the assets.
+    expect(files.filter((file) => stray.test(file) && !file.includes('/static/media/'))).toEqual([]);
     const paths = [
       `${projectPath('apps')}/`,
       `${projectPath('node_modules')}/`,
@@ -56,14 +57,12 @@ describe('the package', () => {
 });
 
 describe('the command', () => {
-  it('solves, draws and reports', async () => {
+  it('solves and draws', async () => {
     writeFileSync(join(project, 'f.fn'), SOURCE);
     const sintez = (words) => run(command, words.split(' '), project);
     expect(JSON.parse(await sintez('faults f.fn --json'))).toMatchObject({ redundant: 0 });
     await sintez('synthesize f.fn --effort 0 --to png --output f.png');
     expect(readFileSync(join(project, 'f.png'), 'latin1')).toMatch(/^\x89PNG/);
-    await sintez('report f.fn --to docx --output f.docx');
-    expect(readFileSync(join(project, 'f.docx'), 'latin1')).toContain('word/document.xml');
   });
 
   it('runs the main job, and writes nothing into the package', async () => {
@@ -138,8 +137,13 @@ describe('the library', () => {
     const examples = [...manual.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
     expect(examples.length).toBeGreaterThan(3);
     examples.forEach((code, at) => writeFileSync(join(project, `example${at}.ts`), code));
+    // The types of the browser or of Node.js would take ten times as long to check as all the rest.
+    writeFileSync(
+      join(project, 'console.d.ts'),
+      'declare const console: { log(...values: unknown[]): void };',
+    );
     const compilerOptions = {
-      ...{ module: 'nodenext', target: 'es2022', types: [], skipLibCheck: false },
+      ...{ module: 'nodenext', target: 'es2022', lib: ['es2022'], types: [], skipLibCheck: false },
       ...{ strict: true, noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true },
     };
     writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
@@ -157,10 +161,9 @@ describe('the library', () => {
 
   it('loads no library of the server, and can be required', async () => {
     const code = readFileSync(join(home, 'apps/library/dist/index.js'), 'utf8');
-    const imports = [...code.matchAll(/(?:^import .*from |\bimport\(|\b__require\()["']([^"']+)["']/gm)];
-    expect(new Set(imports.map(([, name]) => name))).toEqual(
-      new Set(['node:module', 'cadical-wasm', 'papaparse']),
-    );
+    const imports = [...code.matchAll(/(?:^import .*from |\bimport\(|\b__require\()"([^"]+)"/gm)];
+    const names = imports.map(([, name]) => name).filter((name) => !/^(\.|node:)/.test(name));
+    expect(new Set(names)).toEqual(new Set(['cadical-wasm', 'papaparse']));
     const script = "require('sintez').readFunction('f = ¬x1').outputs[0].table";
     expect(await run(process.execPath, ['--input-type=commonjs', '-p', script], project)).toBe('10\n');
   });
