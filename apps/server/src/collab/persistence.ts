@@ -22,6 +22,7 @@ interface Parts {
 
 /** Stores each edit before Hocuspocus applies, relays or acknowledges it. */
 export function persistence({ prisma, log, metrics, open, append, onStored }: Parts): Extension {
+  let logged: unknown;
   return {
     async onLoadDocument({ document, documentName: documentId, context }) {
       try {
@@ -61,7 +62,9 @@ export function persistence({ prisma, log, metrics, open, append, onStored }: Pa
         metrics.editStored((performance.now() - arrived) / 1000);
       } catch (err) {
         metrics.editNotStored();
-        log.error({ err, documentId }, 'An edit was not stored');
+        // All the edits of one write fail with the same error.
+        if (err !== logged) log.error({ err, documentId }, 'An edit was not stored');
+        logged = err;
         return refuse(CLOSE.serverFault);
       }
     },
