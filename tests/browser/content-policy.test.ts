@@ -23,6 +23,8 @@ test('a page runs its own scripts and no markup that got into it, and a breach i
   expect(await page.title()).not.toBe('ran');
 
   const script = await page.locator('script[src]').first().getAttribute('src');
-  expect(policyOf(await page.request.get(script))).toBe("default-src 'none'; script-src 'self'");
+  expect(policyOf(await page.request.get(script))).toBe(
+    "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'",
+  );
   expect(policyOf(await page.request.get('/icon.svg'))).toContain('sandbox');
 });

@@ -6,8 +6,8 @@ const HEADER = 'content-security-policy';
 /** For all that is not a page or its script: a download or an SVG that a browser opens can neither run nor load anything. */
 export const SANDBOXED = { [HEADER]: "default-src 'none'; frame-ancestors 'none'; sandbox" };
 
-/** A worker obeys the policy that came with its own script, and not its page's. */
-const OF_WORKERS = "default-src 'none'; script-src 'self'";
+/** A worker obeys the policy that came with its own script, and not its page's. The SAT solver is WebAssembly. */
+const OF_WORKERS = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'";
 
 const ofPage = (nonce: string) =>
   [
