@@ -144,7 +144,7 @@ it('takes late work and a text that cannot be read', async () => {
   );
   expect(await submit(first, course, project)).toMatchObject({
     late: true,
-    documents: [{ source: 'f = (\0', circuit: null }],
+    documents: [{ source: 'f = (\0', synthesis: null }],
   });
 });
 
