@@ -104,8 +104,11 @@ export async function fillEveryTable({ url, services }) {
   await change(`startThread(documentId: "${documentId}", body: "Не хватает терма", line: 2) { id }`);
   await editFunction(url, token, documentId);
   const synthesis = await change(`synthesize(documentId: "${documentId}", effort: 0) { id }`);
+  // The report of a function would start a survey, which takes seconds.
+  const gate = await change(`importFile(projectId: "${projectId}", fileName: "gate.bench",
+    text: "INPUT(a)\\nINPUT(b)\\nOUTPUT(f)\\nf = NAND(a, b)") { document { id } }`);
   const report = await change(
-    `createReport(documentId: "${documentId}", input: { format: TEX, mark: 3 }) { id }`,
+    `createReport(documentId: "${gate.document.id}", input: { format: TEX }) { id }`,
   );
   await until(async () => !(await prisma.job.count({ where: { finishedAt: null } })), 600);
   await prisma.jobFile.updateMany({ data: { expiresAt: NEVER } });
