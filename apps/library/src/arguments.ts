@@ -16,7 +16,7 @@ export const textOf = (name: string, value: unknown): string =>
     ? value.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
     : refuse(messages.text({ name }));
 
-export function choiceOf<Value>(name: string, value: Value, values: readonly Value[]): Value {
+export function choiceOf<Value>(name: string, value: Value, values: readonly NoInfer<Value>[]): Value {
   if (value === undefined || values.includes(value)) return value;
   refuse(messages.choice({ name, value: String(value), values: values.join(', ') }));
 }
