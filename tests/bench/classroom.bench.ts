@@ -2,15 +2,13 @@ import { readFileSync } from 'node:fs';
 import { mock } from 'node:test';
 import pg from 'pg';
 import { issueTokenByEmail } from '../../apps/server/src/accounts/tokens.ts';
-import { readSettings } from '../../apps/server/src/config.ts';
 import { fillDemo } from '../../apps/server/src/demo/fill.ts';
 import { projectPath } from '../../apps/server/src/paths.ts';
-import { startServer } from '../../apps/server/src/server.ts';
 import type { Services } from '../../apps/server/src/services.ts';
 import { ask } from '../support/graphql.ts';
-import { scratchFolder } from '../support/scratch.ts';
 import { until } from '../support/until.ts';
 import { medianTime, type Figure } from './figure.ts';
+import { withServer } from './with-server.ts';
 
 const SIZE = Number(process.env.CLASS_SIZE ?? 300);
 
@@ -79,14 +77,4 @@ async function measure(services: Services): Promise<Figure[]> {
 }
 
 /** A synthetic class that has handed in part 1 of the coursework, slips and all. */
-export default async function classroom(): Promise<Figure[]> {
-  const folder = scratchFolder();
-  const settings = readSettings({ PORT: '0', SINTEZ_LOG: 'error', SINTEZ_DATA: folder.path });
-  const { services, stop } = await startServer(settings, { web: false });
-  try {
-    return await measure(services);
-  } finally {
-    await stop();
-    folder.remove();
-  }
-}
+export default () => withServer(measure);

@@ -4,6 +4,8 @@ export interface Figure {
   unit: string;
   /** The target: the value should be under it. */
   limit?: number;
+  /** Or it should be no less than this. */
+  least?: number;
 }
 
 /** The median time of `work`, in milliseconds. */

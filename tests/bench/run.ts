@@ -15,9 +15,10 @@ console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node.js ${pro
 for (const name of names) {
   console.log(`\n${name}`);
   const figures: Figure[] = await (await import(`./${name}.bench.ts`)).default();
-  for (const { name, value, unit, limit } of figures) {
-    const missed = limit !== undefined && !(value < limit);
-    const verdict = limit === undefined ? '' : `under ${limit}: ${missed ? 'MISSED' : 'met'}`;
+  for (const { name, value, unit, limit, least } of figures) {
+    const missed = !(value < (limit ?? Infinity) && value >= (least ?? 0));
+    const target = limit === undefined ? least && `at least ${least}` : `under ${limit}`;
+    const verdict = target ? `${target}: ${missed ? 'MISSED' : 'met'}` : '';
     console.log(
       `  ${name.padEnd(56)} ${`${Number.isInteger(value) ? value : Number(value.toPrecision(3))}`.padStart(8)} ${unit.padEnd(4)} ${verdict}`,
     );
