@@ -1,6 +1,7 @@
 // With INSTALL_FROM=git, the same checks run on an install of the last commit from a git URL. That takes minutes.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { checkCircuit } from '@sintez/core/circuit';
 import { extractText } from 'unpdf';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -83,6 +84,7 @@ describe('the command', () => {
     async function finished(mutation, query) {
       const job = await ask(url, token, `mutation($id: ID!) { ${mutation} { id } }`, { id });
       const result = await until(async () => {
+        await sleep(250);
         const own = await ask(url, token, `query($id: ID!) { ${query} }`, job);
         return !['QUEUED', 'RUNNING'].includes(own.status) && own;
       }, 200);
