@@ -1,8 +1,8 @@
-import pg from 'pg';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { openEditor } from '../support/editor.ts';
 import { until } from '../support/until.ts';
 import { account, courseOf, example, projectOf, submit, subscribe, useServer } from './client.ts';
+import { queriesOf } from './queries.ts';
 
 const server = useServer();
 
@@ -204,12 +204,10 @@ it('reads the gradebook in a number of queries that does not grow with the class
       await instructor.ask(example('grade'), { submissionId, score: 5 });
     }
     await until(async () => !(await server.services.prisma.job.count({ where: { finishedAt: null } })));
-    const spy = vi.spyOn(pg.Client.prototype, 'query');
-    const { members } = await instructor.ask(example('gradebook'), { courseId: course.id });
-    const queries = spy.mock.calls.filter(([query]) => query.text?.includes('"public".')).length;
-    spy.mockRestore();
+    const read = () => instructor.ask(example('gradebook'), { courseId: course.id });
+    const { members } = await read();
     expect(members.nodes.map((row) => row.latestSubmissions[0].grade.score)).toEqual(Array(size).fill(5));
-    return queries;
+    return queriesOf(read);
   }
   const few = await queriesFor(2);
   expect(few).toBeGreaterThan(5);

@@ -1,8 +1,8 @@
 import { strFromU8, unzipSync } from 'fflate';
-import pg from 'pg';
 import { readSheet } from 'read-excel-file/node';
-import { beforeAll, expect, it, vi } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { account, courseOf, projectOf, submit, useServer } from './client.ts';
+import { queriesOf } from './queries.ts';
 
 const server = useServer();
 const NAMES = ['=1+1', '+Плюс', '-Минус; "тест"', '@SUM(A1)'];
@@ -91,16 +91,9 @@ it('is only for the course’s instructors', async () => {
 });
 
 it('takes as many queries for a large class as for a small one', async () => {
-  async function count() {
-    const spy = vi.spyOn(pg.Client.prototype, 'query');
-    await gradebook(
-      'assignments { title } rows { scores member { email person { name } group { name } team { name } } }',
-    );
-    // The server's own sweeps run meanwhile, on other tables.
-    const texts = spy.mock.calls.map(([query]) => query.text ?? query);
-    spy.mockRestore();
-    return texts.filter((text) => /"(Course\w*|Team|User|Assignment|Submission|Grade)"/.test(text)).length;
-  }
+  const fields =
+    'assignments { title } rows { scores member { email person { name } group { name } team { name } } }';
+  const count = () => queriesOf(() => gradebook(fields));
   const enrol = (length) =>
     roster(
       'mutation { importRoster',

@@ -1,10 +1,10 @@
 import { setAnswerText } from '@sintez/documents';
-import pg from 'pg';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { openEditor } from '../support/editor.ts';
 import { until } from '../support/until.ts';
 import { classOf, gradeOf, inHours, PART_ONE, SHORT, slipIn } from './classroom.ts';
 import { example, subscribe, useServer } from './client.ts';
+import { queriesOf } from './queries.ts';
 
 const server = useServer();
 
@@ -166,15 +166,7 @@ it('filters the dashboard, in a number of queries that does not grow with the cl
     expect(found[0].mistakes).toMatchObject([{ key: 'table-row', count: size }]);
     expect(found[0].marks[0]).toEqual({ score: 0, count: size });
 
-    // The server's chores run meanwhile, and can only add to a count.
-    const counts = [];
-    for (let run = 0; run < 6; run++) {
-      const spy = vi.spyOn(pg.Client.prototype, 'query');
-      await room.dashboard();
-      counts.push(spy.mock.calls.filter(([query]) => query.text?.includes('"public".')).length);
-      spy.mockRestore();
-    }
-    return Math.min(...counts);
+    return queriesOf(room.dashboard);
   }
   const few = await queriesFor(2);
   expect(few).toBeGreaterThan(5);
