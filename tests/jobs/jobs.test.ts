@@ -1,6 +1,7 @@
 import { checkCircuit } from '@sintez/core/circuit';
 import { MAX_EFFORT } from '@sintez/core/multi-level';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { sql } from '../support/database.ts';
 import { randomSpecification } from '../support/functions.ts';
 import { createFunction } from '../support/graphql.ts';
 import { startTestServer } from '../support/server.ts';
@@ -79,9 +80,13 @@ test('a job that a shutdown cuts short is taken up by the next server', async ()
   const job = await synthesize(heavy);
   await follow(job, ({ status }) => status === 'RUNNING');
   await server.stop();
+  expect(await sql(server.databaseUrl, `select status from "Job" where id = '${job.id}'`)).toEqual([
+    { status: 'QUEUED' },
+  ]);
   server = await startTestServer({ DATABASE_URL: server.databaseUrl, SINTEZ_LOG: 'silent' });
   const attempts = async () =>
     (await server.services.prisma.$queryRaw`select attempts from graphile_worker.jobs`)[0].attempts;
-  await until(async () => (await attempts()) === 2 && (await rowOf(job)).status === 'RUNNING');
+  await until(async () => (await rowOf(job)).status === 'RUNNING');
+  expect(await attempts()).toBe(1);
   expect((await rowOf(job)).finishedAt).toBeNull();
 });

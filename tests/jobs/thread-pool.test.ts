@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { getPriority } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { checkCircuit } from '@sintez/core/circuit';
@@ -46,6 +46,16 @@ test('work past the memory limit ends its thread, not the server', async () => {
   await expect(poolWith({ megabytes: 48 }).run('Synthesis', { ...heavy, spec })).rejects.toThrow(
     'more than 48 MB',
   );
+});
+
+test('typed arrays past the memory limit end a search', async () => {
+  // The thread's own module, after one that fills its memory.
+  const hoarder = `globalThis.hoard = new Uint8Array(300 << 20); export { default } from '${inject('worker')}';`;
+  const file = new URL('hoarder.js', inject('worker'));
+  writeFileSync(file, hoarder);
+  const pool = createThreadPool({ threads: 1, seconds: 60, megabytes: 256 }, createLog('silent'), file.href);
+  onTestFinished(pool.stop);
+  await expect(pool.run('Synthesis', heavy)).rejects.toThrow('more than 256 MB');
 });
 
 test('stopping a pool turns away what runs and what waits, and logs nothing', async () => {

@@ -28,7 +28,7 @@ export interface Limits {
   threads: number;
   /** For one task, not counting its wait for a thread. */
   seconds: number;
-  /** The JavaScript heap of one thread. Typed arrays lie outside it: the core bounds those by its own limits. */
+  /** For the JavaScript heap of one thread, and again for its typed arrays. */
   megabytes: number;
   /** How far the threads yield to the event loop, which relays edits. */
   niceness?: number;
