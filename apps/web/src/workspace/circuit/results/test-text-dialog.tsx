@@ -51,8 +51,7 @@ export function TestTextDialog({ test, onSave, onClose }: Props) {
     setTooLarge(Boolean(file && file.size > MAX_FILE_BYTES));
     if (!file || file.size > MAX_FILE_BYTES) return;
     const bytes = new Uint8Array(await file.arrayBuffer());
-    // A text area counts a line's end as one character, and places must agree with it.
-    attempt(() => setText(decodeText(bytes).replace(/\r\n?/g, '\n')));
+    attempt(() => setText(decodeText(bytes)));
   }
 
   function save(): void {
