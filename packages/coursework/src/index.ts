@@ -1,6 +1,7 @@
 export { deriveCoursework } from './function/derive-coursework.ts';
 export { deriveFunction, deriveTarget, formSections } from './function/derive-function.ts';
 export { MARKS, SURVEY_TARGETS, type Mark } from './function/marks.ts';
+export { sourceIn } from './function/source-in.ts';
 export { deriveSurvey, survey, type Survey } from './function/survey.ts';
 export { EXAMPLES, type Example } from './examples/examples.ts';
 export { assembleReport } from './report/assemble-report.ts';

@@ -1,5 +1,5 @@
 import { plainText } from '@sintez/core/derivation';
-import type { Example } from '@sintez/coursework';
+import { sourceIn, type Example } from '@sintez/coursework';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ComponentProps } from 'react';
 import { CopyButton } from '../projects/copy-button.tsx';
@@ -9,11 +9,12 @@ export function CopyExampleButton({
   ...look
 }: { example: Example } & Pick<ComponentProps<typeof CopyButton>, 'size' | 'variant'>) {
   const t = useTranslations('examples');
-  const name = plainText(title, useLocale());
+  const locale = useLocale();
+  const name = plainText(title, locale);
   return (
     <CopyButton
       name={name}
-      source={source}
+      source={sourceIn(source, locale)}
       path={`/examples/${id}`}
       aria-label={t('copyOf', { name })}
       {...look}

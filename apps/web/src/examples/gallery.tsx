@@ -1,4 +1,10 @@
-import { CIRCUIT_EXAMPLES, CONTROL_EXAMPLES, EXAMPLES, MICROPROGRAM_EXAMPLES } from '@sintez/coursework';
+import {
+  CIRCUIT_EXAMPLES,
+  CONTROL_EXAMPLES,
+  EXAMPLES,
+  MICROPROGRAM_EXAMPLES,
+  sourceIn,
+} from '@sintez/coursework';
 import { useLocale, useTranslations } from 'next-intl';
 import { CircuitThumbnail } from './circuit-pictures.tsx';
 import { ControlThumbnail } from './control-thumbnail.tsx';
@@ -22,7 +28,7 @@ export function Gallery() {
         examples={EXAMPLES}
         picture={({ source }) => (
           <div className={styles.sample}>
-            <SourceSample source={source} lines={3} />
+            <SourceSample source={sourceIn(source, locale)} lines={3} />
           </div>
         )}
         action={(example) => <CopyExampleButton example={example} size="sm" />}
@@ -49,13 +55,13 @@ export function Gallery() {
         title={t('microprograms')}
         lead={t('microprogramsLead')}
         examples={MICROPROGRAM_EXAMPLES}
-        picture={({ sourceIn }) => (
+        picture={(example) => (
           <div className={styles.sample}>
-            <MicroprogramSample source={sourceIn(locale)} />
+            <MicroprogramSample source={example.sourceIn(locale)} />
           </div>
         )}
-        action={({ id, sourceIn }, name) => (
-          <CopyMicroprogramButton id={id} name={name} source={sourceIn(locale)} size="sm" />
+        action={(example, name) => (
+          <CopyMicroprogramButton id={example.id} name={name} source={example.sourceIn(locale)} size="sm" />
         )}
       />
     </>

@@ -1,7 +1,7 @@
 import { readFunctionText } from '@sintez/core/formats';
 import type { Block, Section } from '@sintez/core/derivation';
-import { deriveFunction, EXAMPLES } from '@sintez/coursework';
-import { useTranslations } from 'next-intl';
+import { deriveFunction, EXAMPLES, sourceIn } from '@sintez/coursework';
+import { useLocale, useTranslations } from 'next-intl';
 import { Gallery } from '../examples/gallery.tsx';
 import { SourceSample } from '../examples/source-sample.tsx';
 import { PageTitle } from '../shell/page-title.tsx';
@@ -22,6 +22,7 @@ const [map, cover] = blocks.slice(blocks.findIndex(({ kind }) => kind === 'map')
 
 export function Landing() {
   const t = useTranslations('landing');
+  const locale = useLocale();
   return (
     <>
       <PageTitle />
@@ -42,7 +43,7 @@ export function Landing() {
           </div>
           <div className={styles.specimen}>
             <div className={styles.source}>
-              <SourceSample source={example.source} lines={2} />
+              <SourceSample source={sourceIn(example.source, locale)} lines={2} />
             </div>
             {map?.kind === 'map' && cover?.kind === 'formula' && (
               <Working map={map} formula={cover.formula} />

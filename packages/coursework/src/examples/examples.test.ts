@@ -1,5 +1,6 @@
 import { readFunctionText } from '@sintez/core/formats';
 import { expect, test } from 'vitest';
+import { sourceIn } from '../function/source-in.ts';
 import { EXAMPLES } from './examples.ts';
 
 const read = (id) => readFunctionText(EXAMPLES.find((example) => example.id === id).source);
@@ -7,6 +8,12 @@ const wordOn = ({ outputs }, row) => outputs.map(({ table }) => table[row]).join
 
 test.each(EXAMPLES)('$id reads without a warning', ({ id }) => {
   expect(read(id).warnings).toEqual([]);
+});
+
+test.each(EXAMPLES)('$id means the same with Russian keywords', ({ id, source }) => {
+  const russian = sourceIn(source, 'ru');
+  expect(russian).not.toMatch(/inputs|when|and/);
+  expect(readFunctionText(russian).outputs).toEqual(read(id).outputs);
 });
 
 test('the condition gives the table of Dovgiy and Polyakov', () => {

@@ -1,4 +1,5 @@
 import { plainText, type Locale, type Message, type Notation } from '@sintez/core/derivation';
+import { sourceIn } from '../function/source-in.ts';
 import { messages } from './messages.ts';
 
 /** What one row of a table of variants comes to. */
@@ -26,23 +27,13 @@ export interface Variant extends Task {
   credit: Message;
 }
 
-const RUSSIAN: Record<string, string> = {
-  inputs: 'входы',
-  when: 'при',
-  and: 'и',
-  'sign-magnitude': 'прямой код',
-  'two’s complement': 'дополнительный код',
-};
-const KEYWORD = new RegExp(Object.keys(RUSSIAN).join('|'), 'g');
-
 /** The text of a function document that holds the variant. Its first line names it. */
 export function variantSource({ id, title, statement, lines }: Variant, locale: Locale): string {
   // More would push the text itself out of the editor's view.
   const comments = [messages.heading({ title, id }), ...statement.slice(0, 2)].map(
     (comment) => `# ${plainText(comment, locale)}\n`,
   );
-  const text = `${lines.join('\n')}\n`;
-  return comments.join('') + (locale === 'ru' ? text.replace(KEYWORD, (word) => RUSSIAN[word]!) : text);
+  return comments.join('') + sourceIn(`${lines.join('\n')}\n`, locale);
 }
 
 /** A variant in one language, for other programs. */

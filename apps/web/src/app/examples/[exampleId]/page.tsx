@@ -1,4 +1,11 @@
-import { CIRCUIT_EXAMPLES, CONTROL_EXAMPLES, EXAMPLES, MICROPROGRAM_EXAMPLES } from '@sintez/coursework';
+import {
+  CIRCUIT_EXAMPLES,
+  CONTROL_EXAMPLES,
+  EXAMPLES,
+  MICROPROGRAM_EXAMPLES,
+  sourceIn,
+} from '@sintez/coursework';
+import { getLocale } from 'next-intl/server';
 import { notFound } from 'next/navigation';
 import { CircuitExamplePage } from '../../../examples/circuit-example-page.tsx';
 import { ControlExamplePage } from '../../../examples/control-example-page.tsx';
@@ -18,7 +25,7 @@ export default async function ExamplePage({ params }: { params: Promise<{ exampl
   const example = EXAMPLES.find(({ id }) => id === exampleId) ?? notFound();
   return (
     <ExampleFrame example={example} copyButton={<CopyExampleButton example={example} variant="primary" />}>
-      <FunctionView source={example.source} />
+      <FunctionView source={sourceIn(example.source, await getLocale())} />
     </ExampleFrame>
   );
 }
