@@ -133,7 +133,7 @@ export function GridInput({ step, input, answer, attempt, verdict, editing }: In
           {values ? t('valuesHint', { values: values.join(', ') }) : t('textHint')}
         </p>
       )}
-      <div className={styles.scroller}>
+      <div className={styles.scroller} tabIndex={editing ? undefined : 0}>
         <table className={styles.grid} aria-label={plainText(step.title, locale)}>
           <thead>
             <tr>

@@ -11,6 +11,10 @@ export interface PaletteGroup {
   items: { id: string; sign: string; name: string; wide?: boolean }[];
 }
 
+/** Voice control finds a button by what is written on it. */
+const labelOf = (sign: string, name: string) =>
+  name.includes(sign) || sign.includes(name) ? name : `${name} (${sign})`;
+
 /** An item is dragged to its place, or pressed to add it in the middle. */
 export function Palette({ groups, onAdd }: { groups: readonly PaletteGroup[]; onAdd(item: string): void }) {
   const t = useTranslations('canvas');
@@ -22,7 +26,7 @@ export function Palette({ groups, onAdd }: { groups: readonly PaletteGroup[]; on
           {items.map(({ id, sign, name, wide }) => (
             <Tooltip key={id} content={name}>
               <Toolbar.Button
-                aria-label={name}
+                aria-label={labelOf(sign, name)}
                 data-wide={wide || undefined}
                 draggable
                 onDragStart={({ dataTransfer }) => dataTransfer.setData(PALETTE_ITEM, id)}

@@ -74,7 +74,7 @@ export function Waveforms({ block, firstStep = 0, name, follows }: Props) {
       <div ref={scroller} className={styles.waves} role="group" aria-label={caption} tabIndex={0}>
         <div className={styles.sheet}>
           <Drawing figure={figure} scale={1} label={t('label', { steps })} />
-          <div aria-hidden className={styles.names}>
+          <div inert className={styles.names}>
             <Drawing figure={names} scale={1} label="" />
           </div>
         </div>

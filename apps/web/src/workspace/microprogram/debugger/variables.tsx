@@ -38,10 +38,11 @@ function InputValue({ variable: { name, width }, value, radix, onChange }: Input
     return (
       <button
         type="button"
+        role="switch"
         className={simulation.value}
         data-level={value}
         aria-label={name}
-        aria-pressed={value === 1}
+        aria-checked={value === 1}
         onClick={() => onChange(1 - value)}
       >
         {value}
