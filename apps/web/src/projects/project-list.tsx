@@ -3,6 +3,7 @@
 import { useQuery } from '@apollo/client/react';
 import { FolderOpen, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import Link from 'next/link';
 import { useState } from 'react';
 import { MoreButton } from '../api/more-button.tsx';
 import { Pending } from '../api/pending.tsx';
@@ -50,7 +51,8 @@ export function ProjectList() {
       ) : (
         <Card>
           <EmptyState icon={FolderOpen} title={t('empty')}>
-            {t('emptyText')}
+            <p>{t('emptyText')}</p>
+            <p>{t.rich('emptyCourse', { link: (text) => <Link href="/courses">{text}</Link> })}</p>
           </EmptyState>
         </Card>
       )}

@@ -13,6 +13,10 @@ export const messages = defineMessages('automaton', {
     en: 'The state “{state}” has no transition on {input}. The automaton may do anything there.',
     ru: 'Из состояния «{state}» нет перехода при {input}. Поведение автомата там не определено.',
   },
+  deadEnd: {
+    en: 'No transition leaves the state “{state}”. The automaton may do anything there.',
+    ru: 'Из состояния «{state}» нет ни одного перехода. Поведение автомата там не определено.',
+  },
   unknownLetter: {
     en: '“{text}” is not an input letter. The letters are: {letters}.',
     ru: '«{text}» — не буква входного алфавита. В нём есть: {letters}.',

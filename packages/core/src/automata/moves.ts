@@ -110,10 +110,10 @@ export function flawsOf(machine: Machine): Flaw[] {
     const rest = moves.reduce((set, { when }) => bdd.without(set, when), legal);
     if (rest === NEVER) return [];
     const vector = bdd.example(rest);
-    const message = messages.gap({
-      state: machine.states[state]!.name,
-      input: vectorNotation(machine.input, vector),
-    });
+    const { name } = machine.states[state]!;
+    const message = rows.length
+      ? messages.gap({ state: name, input: vectorNotation(machine.input, vector) })
+      : messages.deadEnd({ state: name });
     return [{ kind: 'gap', state, vector, transitions: [], diagnostic: { severity: 'warning', message } }];
   });
 }

@@ -36,7 +36,7 @@ export const circuitDraft = (circuit: Circuit): Draft => ({
 });
 
 export const machineDraft = (machine: Machine): Draft => ({
-  statement: [messages.automaton({ states: machine.states.length })],
+  statement: [messages.automaton()],
   subject: { kind: 'automaton', machine },
 });
 

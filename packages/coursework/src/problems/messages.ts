@@ -12,8 +12,8 @@ export const messages = defineMessages('problems', {
     ru: 'Выполните анализ схемы. Входов: {inputs}; элементов: {gates}.',
   },
   automaton: {
-    en: 'Minimise the automaton and build it. States: {states}.',
-    ru: 'Минимизируйте автомат и выполните его структурный синтез. Состояний: {states}.',
+    en: 'Minimise the automaton and build it.',
+    ru: 'Минимизируйте автомат и выполните его структурный синтез.',
   },
   gsa: {
     en: 'Build the Mealy and Moore automata of the GSA. Operator vertices: {operators}; conditional vertices: {conditions}.',

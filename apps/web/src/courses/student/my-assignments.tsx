@@ -40,7 +40,7 @@ export function MyAssignments() {
     <Section title={t('student.title')}>
       <Table label={t('student.title')} columns={columns}>
         {rows.map(({ course, assignment }) => (
-          <tr key={assignment.id}>
+          <tr key={assignment.id} className={styles.row}>
             <th scope="row">
               <div className={styles.about}>
                 <span className={styles.title}>{assignment.title}</span>
@@ -50,10 +50,10 @@ export function MyAssignments() {
                 <Feedback assignment={assignment} most={1} />
               </div>
             </th>
-            <td>
+            <td data-label={columns[1]}>
               {assignment.myTerms?.dueAt ? <Moment at={assignment.myTerms.dueAt} /> : t('assignment.noDue')}
             </td>
-            <td>{assignment.myTerms?.attemptsLeft ?? t('student.unlimited')}</td>
+            <td data-label={columns[2]}>{assignment.myTerms?.attemptsLeft ?? t('student.unlimited')}</td>
             <td>
               <Progress assignment={assignment} />
             </td>

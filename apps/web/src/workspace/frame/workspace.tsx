@@ -2,6 +2,7 @@
 
 import { SearchX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { useParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { QueryFailure } from '../../api/query-failure.tsx';
 import { ButtonLink } from '../../ui/button.tsx';
@@ -16,8 +17,11 @@ import { ProjectContext, useLiveProject } from './project.ts';
 export function Workspace({ projectId, children }: { projectId: string; children: ReactNode }) {
   const t = useTranslations('workspace');
   const { project, gone, error, retry } = useLiveProject(projectId);
+  const { documentId } = useParams();
   const [chosen, choose] = useState<Pane>('editor');
   const pane = useIsNarrow() ? chosen : undefined;
+  const isSheet = project?.documents.some(({ id, kind }) => id === documentId && kind === 'WORKSHEET');
+  const nameOf = (own: Pane) => t(`panes.${own === 'results' && isSheet ? 'statement' : own}`);
 
   if (gone) {
     const action = <ButtonLink href="/">{t('allProjects')}</ButtonLink>;
@@ -48,7 +52,7 @@ export function Workspace({ projectId, children }: { projectId: string; children
                 label={t('panes.label')}
                 value={pane}
                 onChange={choose}
-                options={PANES.map((value) => ({ value, label: t(`panes.${value}`) }))}
+                options={PANES.map((value) => ({ value, label: nameOf(value) }))}
               />
             </div>
           )}

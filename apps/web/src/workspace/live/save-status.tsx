@@ -1,11 +1,19 @@
-import { Check, CloudOff, Eye, RefreshCw } from 'lucide-react';
+import { Check, CloudOff, Eye, RefreshCw, TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { LiveState } from './live-document.ts';
 import styles from './live.module.css';
 
-const ICONS = { connecting: RefreshCw, saving: RefreshCw, saved: Check, offline: CloudOff, viewing: Eye };
+const ICONS = {
+  connecting: RefreshCw,
+  saving: RefreshCw,
+  saved: Check,
+  offline: CloudOff,
+  viewing: Eye,
+  refused: TriangleAlert,
+};
 
-function wordFor({ connection, access, unsent }: LiveState): keyof typeof ICONS {
+function wordFor({ connection, access, unsent, tooLarge }: LiveState): keyof typeof ICONS {
+  if (tooLarge) return 'refused';
   if (connection !== 'online') return connection;
   if (access === 'view') return 'viewing';
   return unsent ? 'saving' : 'saved';
