@@ -23,12 +23,13 @@ async function handshake(path, origin) {
 test.each(['/collab', '/graphql'])(
   '%s opens for our pages and for programs, and for no other site',
   async (path) => {
-    for (const origin of [undefined, server.url, PUBLIC_URL])
+    for (const origin of [undefined, server.url.replace('http', 'https'), PUBLIC_URL])
       expect(await handshake(path, origin)).toBe('open');
     for (const origin of [
       'https://other.example.test',
       `${PUBLIC_URL}.example.test`,
       'http://127.0.0.1:1',
+      server.url,
       'null',
     ]) {
       expect(await handshake(path, origin)).toBe('403');

@@ -125,7 +125,9 @@ test('an update for a deleted document does not fail the others of its batch', a
   onTestFinished(() => pool.end());
   const { append } = createAppender(pool);
   const outcomes = await Promise.allSettled(
-    ['gone', 'gone', id].map((to) => append(to, Y.encodeStateAsUpdate(doc))),
+    ['gone', 'gone', id].map((to) =>
+      append({ documentId: to, update: Y.encodeStateAsUpdate(doc), userId: 'gone', replicas: [1] }),
+    ),
   );
   expect(outcomes.map(({ status }) => status)).toEqual(['rejected', 'rejected', 'fulfilled']);
   expect(await stored()).toBe('f = 1');
@@ -134,6 +136,7 @@ test('an update for a deleted document does not fail the others of its batch', a
 test.each([
   ['noise', [200, 200, 200]],
   ['a text cut short', [1, 1, 7, 0, 4, 1, 1, 115, 9, 97]],
+  ['a replica whose number no column holds', [1, 1, ...Array(14).fill(128), 1, 0, 4, 1, 1, 115, 1, 97, 0]],
   ['a character that follows itself', [1, 1, 7, 0, 132, 7, 0, 1, 97, 0]],
 ])('a malformed update (%s) is refused before it is stored', async (_name, bytes) => {
   const { id, open, rows } = await newDocument();

@@ -85,7 +85,10 @@ test('a job that a shutdown cuts short is taken up by the next server', async ()
   ]);
   server = await startTestServer({ DATABASE_URL: server.databaseUrl, SINTEZ_LOG: 'silent' });
   const attempts = async () =>
-    (await server.services.prisma.$queryRaw`select attempts from graphile_worker.jobs`)[0].attempts;
+    (
+      await server.services.prisma
+        .$queryRaw`select attempts from graphile_worker.jobs where locked_at is not null`
+    )[0].attempts;
   await until(async () => (await rowOf(job)).status === 'RUNNING');
   expect(await attempts()).toBe(1);
   expect((await rowOf(job)).finishedAt).toBeNull();

@@ -1,6 +1,7 @@
-import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
+import { HocuspocusProviderWebsocket } from '@hocuspocus/provider';
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
+import { CollabProvider } from '../../apps/web/src/workspace/live/collab-provider.ts';
 import { until } from './until.ts';
 
 /** As the page's socket: the answers to queued edits would read as "saved" before the handshake is stored. */
@@ -35,7 +36,7 @@ export function createEditor(url: string, token: string, name: string, headers =
     maxDelay: 200,
   });
   const onAuthenticationFailed = () => (state.refused = true);
-  const provider = new HocuspocusProvider({ websocketProvider: socket, name, token, onAuthenticationFailed });
+  const provider = new CollabProvider({ websocketProvider: socket, name, token, onAuthenticationFailed });
   provider.attach();
   const text = provider.document.getText('source');
   const close = () => {

@@ -14,6 +14,8 @@ export interface Admitted extends SocketContext {
   userId: string;
   /** Renewed whenever the policy is asked again. */
   lease: { until: Date | null };
+  /** The replicas that this connection has been noted as the author of. */
+  noted: Set<number>;
   askAgain(): ReturnType<DocumentAccess>;
 }
 
@@ -40,7 +42,7 @@ export function access(documentAccess: DocumentAccess, events: Events, log: Log)
       });
       if (!granted) throw REFUSAL;
       connectionConfig.readOnly = !granted.canEdit;
-      return { userId: granted.userId, lease: { until: granted.until }, askAgain };
+      return { userId: granted.userId, lease: { until: granted.until }, noted: new Set(), askAgain };
     },
 
     async connected({ connection, context }) {
@@ -62,7 +64,8 @@ export function access(documentAccess: DocumentAccess, events: Events, log: Log)
         );
       }
       const unsubscribe = events.subscribe('access', userId, recheck);
-      const timer = setInterval(recheck, RECHECK_MILLISECONDS).unref();
+      // A class that came back together after a restart is not asked about together.
+      const timer = setInterval(recheck, RECHECK_MILLISECONDS * (1 - Math.random() / 4)).unref();
       connection.onClose(() => {
         unsubscribe();
         clearInterval(timer);

@@ -1,9 +1,14 @@
 import type pg from 'pg';
 
-interface Append {
+interface Entry {
   documentId: string;
   update: Uint8Array;
-  userId?: string;
+  userId: string;
+  /** Replicas whose author may not be known yet. Whoever sends a replica's edit first is its author. */
+  replicas: number[];
+}
+
+interface Append extends Entry {
   resolve(rowId: bigint): void;
   reject(error: unknown): void;
 }
@@ -13,7 +18,8 @@ interface Append {
 const APPEND = `
   with edits as (
     select batch.*
-    from unnest($1::text[], $2::bytea[], $3::text[]) with ordinality as batch(id, data, author, position)
+    from unnest($1::text[], $2::bytea[], $3::text[], $4::text[])
+      with ordinality as batch(id, data, author, replicas, position)
     join "Document" on "Document".id = batch.id
     for key share of "Document"
   ), editors as (
@@ -23,6 +29,12 @@ const APPEND = `
     order by 1, 2
     on conflict ("documentId", "userId") do update
     set "lastEditAt" = greatest(excluded."lastEditAt", known."lastEditAt" + interval '1 millisecond')
+  ), replicas as (
+    insert into "DocumentReplica" ("documentId", client, "userId")
+    select edits.id, unnest(string_to_array(replicas, ','))::bigint, author
+    from edits join "User" on "User".id = author
+    order by 1, 2, position
+    on conflict do nothing
   ), stored as (
     insert into "DocumentUpdate" ("documentId", data)
     select id, data from edits order by position
@@ -39,7 +51,8 @@ export function createAppender(pool: pg.Pool) {
     const values = [
       batch.map(({ documentId }) => documentId),
       batch.map(({ update }) => update),
-      batch.map(({ userId }) => userId ?? ''),
+      batch.map(({ userId }) => userId),
+      batch.map(({ replicas }) => replicas.join()),
     ];
     // Named, so that Postgres parses it once for a connection.
     const { rows } = await pool.query<{ id: string; documentId: string }>({
@@ -65,9 +78,9 @@ export function createAppender(pool: pg.Pool) {
 
   return {
     /** Resolves with the update's row once it is committed, and its author noted for the next version. */
-    append: (documentId: string, update: Uint8Array, userId?: string) =>
+    append: (entry: Entry) =>
       new Promise<bigint>((resolve, reject) => {
-        waiting.push({ documentId, update, userId, resolve, reject });
+        waiting.push({ ...entry, resolve, reject });
         writing ??= writeAll();
       }),
     idle: async () => writing,

@@ -2,7 +2,8 @@ import type { Events } from '../database/events.ts';
 import type { PrismaClient } from '../generated/prisma/client.ts';
 import type { Log } from '../log.ts';
 import { repeat } from '../repeat.ts';
-import { compactLong } from './update-log.ts';
+import type { OpenDocuments } from './open-documents.ts';
+import { compact, longLogs } from './update-log.ts';
 
 const PAUSE_MILLISECONDS = 500;
 const STRETCH_MILLISECONDS = 5000;
@@ -10,7 +11,7 @@ const CHECK_MILLISECONDS = 200;
 const REPAIR_MILLISECONDS = 15_000;
 
 /** What follows a burst of edits: the work is due to be checked, followers are told, and a long log is compacted. */
-export function startChores(prisma: PrismaClient, events: Events, log: Log) {
+export function startChores(prisma: PrismaClient, events: Events, log: Log, open: OpenDocuments) {
   const bursts = new Map<string, { began: number; last: number }>();
   // The edits are safe already, and the repair does again what failed.
   const onError = (err: unknown) => log.warn({ err }, 'The chores after an edit failed');
@@ -23,7 +24,7 @@ export function startChores(prisma: PrismaClient, events: Events, log: Log) {
       where "projectId" in (select "projectId" from "Document" where id = any(${ids}::text[]))`;
     await prisma.document.updateMany({ where: { id: { in: ids } }, data: { updatedAt: now } });
     await events.publish('document', ...ids);
-    await compactLong(prisma, ids);
+    for (const id of await longLogs(prisma, ids)) if (!(await open.compact(id))) await compact(prisma, id);
   }
 
   function takeDue(now: number): string[] {

@@ -5,6 +5,7 @@ import { repeat } from '../repeat.ts';
 import { access, type DocumentAccess } from './access.ts';
 import { createAppender } from './appender.ts';
 import { startChores } from './chores.ts';
+import { gatherWrites } from './gather-writes.ts';
 import { createLiveDocuments } from './live-documents.ts';
 import { createOpenDocuments } from './open-documents.ts';
 import { persistence } from './persistence.ts';
@@ -24,7 +25,7 @@ export async function startCollab({ database, events, log, metrics }: Base, redi
   const bus = redisUrl ? await connectBus(redisUrl, log) : undefined;
   const relay = bus && createRelay(bus, open);
   const { append, idle } = createAppender(database.pool);
-  const chores = startChores(prisma, events, log);
+  const chores = startChores(prisma, events, log, open);
   const stopCatchingUp = repeat(CATCH_UP_MILLISECONDS, open.catchUp, (err) =>
     log.debug({ err }, 'Open documents were not compared with their logs'),
   );
@@ -33,7 +34,7 @@ export async function startCollab({ database, events, log, metrics }: Base, redi
     relay?.sendUpdate(documentId, update);
     chores.afterBurst(documentId);
   }
-  const storage = persistence({ prisma, log, metrics, open, append, onStored });
+  const storage = persistence({ log, metrics, open, append, onStored });
   const hocuspocus = new Hocuspocus({
     extensions: [storage, presence, ...(relay ? [relay.extension] : [])],
   });
@@ -50,6 +51,7 @@ export async function startCollab({ database, events, log, metrics }: Base, redi
       hocuspocus.configuration.extensions.push(access(documentAccess, events, log));
       sockets.on('connection', (socket, request) => {
         limitSocket(socket, hocuspocus);
+        gatherWrites(socket, request.socket);
         hocuspocus.handleConnection(socket, request, { socket } satisfies SocketContext);
       });
     },

@@ -1,7 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Document } from '@hocuspocus/server';
 import * as Y from 'yjs';
 import type { PrismaClient } from '../generated/prisma/client.ts';
-import type { StoredUpdate } from './update-log.ts';
+import { replaceRows, type StoredUpdate } from './update-log.ts';
 
 interface Copy {
   document: Document;
@@ -50,20 +51,35 @@ export function createOpenDocuments(prisma: PrismaClient) {
       if (copy?.document === document) copy.rows.add(id);
     },
 
+    /** Compacts the log from the copy in memory, which saves reading it. Says whether there is one. */
+    async compact(documentId: string): Promise<boolean> {
+      // By then Hocuspocus has applied all that was noted.
+      await setImmediate();
+      const copy = copies.get(documentId);
+      if (!copy) return false;
+      const held = [...copy.rows];
+      copy.rows.add(await replaceRows(prisma, documentId, held, copy.document));
+      for (const id of held) copy.rows.delete(id);
+      return true;
+    },
+
     /**
      * Reads what the relay did not bring: its sender died, or Redis was away. Rows commit out of the order of their
      * ids, so the last id would not tell; their count and their sum do.
      */
     async catchUp(): Promise<void> {
       if (!copies.size) return;
-      const logs = await prisma.$queryRaw<{ documentId: string; count: number; sum: string }[]>`
-        select "documentId", count(*)::int as count, sum(id)::text as sum
+      const logs = await prisma.$queryRaw<{ documentId: string; count: number; sum: string; last: bigint }[]>`
+        select "documentId", count(*)::int as count, sum(id)::text as sum, max(id) as last
         from "DocumentUpdate" where "documentId" = any(${[...copies.keys()]}::text[]) group by 1`;
-      const behind = logs.flatMap(({ documentId, count, sum }) => {
+      const behind = logs.flatMap(({ documentId, count, sum, last }) => {
         const copy = copies.get(documentId);
         if (!copy) return [];
-        const held = [...copy.rows].reduce((total, id) => total + id, 0n);
-        return copy.rows.size === count && held === BigInt(sum) ? [] : [copy];
+        // Later rows came while the question was asked.
+        const held = [...copy.rows].filter((id) => id <= last);
+        return held.length === count && held.reduce((total, id) => total + id, 0n) === BigInt(sum)
+          ? []
+          : [copy];
       });
       for (const copy of behind) await readMissing(copy);
     },

@@ -1,5 +1,4 @@
 import type { Extension } from '@hocuspocus/server';
-import type { PrismaClient } from '../generated/prisma/client.ts';
 import type { Log } from '../log.ts';
 import type { Metrics } from '../metrics/metrics.ts';
 import type { Admitted } from './access.ts';
@@ -7,12 +6,10 @@ import type { Appender } from './appender.ts';
 import { makeRoom } from './document-size.ts';
 import type { OpenDocuments } from './open-documents.ts';
 import { editIn, type Edit } from './read-message.ts';
-import { noteReplicas } from './replicas.ts';
 import { CLOSE, closeSocket, type Close } from './socket-context.ts';
 import type { StoredUpdate } from './update-log.ts';
 
 interface Parts {
-  prisma: PrismaClient;
   log: Log;
   metrics: Metrics;
   open: OpenDocuments;
@@ -21,7 +18,7 @@ interface Parts {
 }
 
 /** Stores each edit before Hocuspocus applies, relays or acknowledges it. */
-export function persistence({ prisma, log, metrics, open, append, onStored }: Parts): Extension {
+export function persistence({ log, metrics, open, append, onStored }: Parts): Extension {
   let logged: unknown;
   return {
     async onLoadDocument({ document, documentName: documentId, context }) {
@@ -46,17 +43,16 @@ export function persistence({ prisma, log, metrics, open, append, onStored }: Pa
         return refuse(CLOSE.malformed);
       }
       if (!edit || connection.readOnly) return;
-      const { userId, lease } = context as Admitted;
+      const { userId, lease, noted } = context as Admitted;
       // A busy server may be late to close the socket.
       if (lease.until && lease.until < new Date()) return refuse(CLOSE.accessChanged);
       const { data, replicas } = edit;
       if (!makeRoom(document, edit)) return refuse(CLOSE.tooLarge);
       const arrived = performance.now();
       try {
-        const [id] = await Promise.all([
-          append(documentId, data, userId),
-          noteReplicas(prisma, connection, { documentId, userId, replicas }),
-        ]);
+        const fresh = replicas.filter((replica) => !noted.has(replica));
+        const id = await append({ documentId, update: data, userId, replicas: fresh });
+        for (const replica of fresh) noted.add(replica);
         open.noteApplied(document, id);
         onStored(documentId, { id, data });
         metrics.editStored((performance.now() - arrived) / 1000);

@@ -19,9 +19,9 @@ const WITHOUT_CONTENT = [
 /** Yjs decodes some updates that it then fails on halfway through applying. One of those would spoil the log. */
 function isWellFormed({ structs, ds }: ReturnType<typeof Y.decodeUpdate>): boolean {
   const isPossible = (struct: (typeof structs)[number]) => {
-    if (!(struct.length > 0)) return false;
-    if (!(struct instanceof Y.Item)) return true;
     const { client, clock } = struct.id;
+    if (!(struct.length > 0) || ![client, clock + struct.length].every(Number.isSafeInteger)) return false;
+    if (!(struct instanceof Y.Item)) return true;
     const references = [struct.origin, struct.rightOrigin, struct.parent];
     return references.every((id) => !(id instanceof Y.ID) || id.client !== client || id.clock < clock);
   };

@@ -34,22 +34,31 @@ export async function lockDocument(tx: Transaction, documentId: string): Promise
   await tx.$executeRaw`select pg_advisory_xact_lock(hashtextextended(${documentId}, 0))`;
 }
 
-/** Only the rows that were read are deleted, so appends may go on. */
-async function compact(tx: Transaction, documentId: string): Promise<void> {
-  await lockDocument(tx, documentId);
-  // Another node may just have done it.
-  if ((await tx.documentUpdate.count({ where: { documentId } })) <= COMPACT_AFTER) return;
-  const doc = new Y.Doc();
-  const ids = await loadInto(doc, tx, documentId);
-  await storeUpdate(tx, documentId, Y.encodeStateAsUpdate(doc));
-  await tx.$executeRaw`delete from "DocumentUpdate" where id = any(${ids}::bigint[])`;
-}
-
-/** Replaces each long log of these documents by one snapshot. */
-export async function compactLong(prisma: PrismaClient, documentIds: string[]): Promise<void> {
+/** Those of the documents whose logs are due to be compacted. */
+export async function longLogs(prisma: PrismaClient, documentIds: string[]): Promise<string[]> {
   const long = await prisma.$queryRaw<{ documentId: string }[]>`
     select "documentId" from "DocumentUpdate" where "documentId" = any(${documentIds}::text[])
     group by 1 having count(*) > ${COMPACT_AFTER}`;
-  for (const { documentId } of long)
-    await prisma.$transaction((tx) => compact(tx, documentId), { timeout: 60_000 });
+  return long.map(({ documentId }) => documentId);
+}
+
+/**
+ * Replaces rows by one snapshot of `doc`, which must hold them all. Other rows stay, so appends may go on, and two
+ * nodes that do this at once lose nothing. Returns the new row.
+ */
+export async function replaceRows(prisma: PrismaClient, documentId: string, ids: bigint[], doc: Y.Doc) {
+  const snapshot = Y.encodeStateAsUpdate(doc);
+  const [row] = await prisma.$queryRaw<{ id: bigint }[]>`
+    with replaced as (
+      delete from "DocumentUpdate" where id in (
+        select id from "DocumentUpdate" where id = any(${ids}::bigint[]) for update skip locked
+      )
+    )
+    insert into "DocumentUpdate" ("documentId", data) values (${documentId}, ${snapshot}) returning id`;
+  return row!.id;
+}
+
+export async function compact(prisma: PrismaClient, documentId: string): Promise<void> {
+  const doc = new Y.Doc();
+  await replaceRows(prisma, documentId, await loadInto(doc, prisma, documentId), doc);
 }

@@ -1,11 +1,12 @@
-import { HocuspocusProvider, type onCloseParameters } from '@hocuspocus/provider';
+import type { onCloseParameters } from '@hocuspocus/provider';
 import { IndexeddbPersistence } from 'y-indexeddb';
 import * as Y from 'yjs';
+import { CollabProvider } from './collab-provider.ts';
 import { CollabSocket } from './collab-socket.ts';
 import { copyName, removeMark, setMark, unsentMark, unsentMarks } from './local-copies.ts';
 import { checkPresence } from './presence.ts';
 
-export type Awareness = NonNullable<HocuspocusProvider['awareness']>;
+export type Awareness = NonNullable<CollabProvider['awareness']>;
 
 export interface LiveState {
   /** There is content to show, from the server or from this browser's copy. */
@@ -34,7 +35,7 @@ export class LiveDocument {
   readonly undo = new Y.UndoManager(this.doc, { trackedOrigins: new Set([OWN_EDIT]) });
   readonly awareness: Awareness;
   private readonly socket = new CollabSocket();
-  private readonly provider: HocuspocusProvider;
+  private readonly provider: CollabProvider;
   private readonly copy: IndexeddbPersistence;
   private readonly marks: Set<string>;
   private readonly listeners = new Set<() => void>();
@@ -50,7 +51,7 @@ export class LiveDocument {
     this.marks = new Set(unsentMarks(name));
     this.state = { loaded: false, connection: 'connecting', unsent: this.marks.size > 0 };
     this.copy = new IndexeddbPersistence(name, this.doc);
-    this.provider = new HocuspocusProvider({
+    this.provider = new CollabProvider({
       name: id,
       document: this.doc,
       websocketProvider: this.socket,
