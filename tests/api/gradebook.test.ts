@@ -60,7 +60,7 @@ it('writes a group’s CSV for Excel in either language', async () => {
     `\uFEFFName,E-mail,Group,Team,Part 1 (out of 5),Total\r\n"'=1+1",${email},Я1,,4.5,4.5\r\n`,
   );
   expect(String(await bytesAt(csvPath.replace('language=en', 'language=ru')))).toBe(
-    `\uFEFFФИО;Эл. почта;Группа;Команда;Part 1 (из 5);Сумма\r\n"'=1+1";${email};Я1;;4,5;4,5\r\n`,
+    `\uFEFFФИО;Эл. почта;Группа;Бригада;Part 1 (из 5);Сумма\r\n"'=1+1";${email};Я1;;4,5;4,5\r\n`,
   );
 });
 

@@ -5,7 +5,7 @@ export const gradebookMessages = defineMessages('gradebook', {
   name: { en: 'Name', ru: 'ФИО' },
   email: { en: 'E-mail', ru: 'Эл. почта' },
   group: { en: 'Group', ru: 'Группа' },
-  team: { en: 'Team', ru: 'Команда' },
+  team: { en: 'Team', ru: 'Бригада' },
   assignment: { en: '{title} (out of {most, number})', ru: '{title} (из {most, number})' },
   total: { en: 'Total', ru: 'Сумма' },
 });

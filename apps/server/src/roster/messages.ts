@@ -35,16 +35,16 @@ export const rosterMessages = defineMessages('roster', {
     ru: 'Учётной записи с адресом {email} нет. Попросите коллегу сначала зарегистрироваться.',
   },
   groupTaken: { en: 'The course already has a group “{name}”.', ru: 'В курсе уже есть группа «{name}».' },
-  teamTaken: { en: 'The course already has a team “{name}”.', ru: 'В курсе уже есть команда «{name}».' },
+  teamTaken: { en: 'The course already has a team “{name}”.', ru: 'В курсе уже есть бригада «{name}».' },
   notStudents: {
     en: 'Only the course’s students can be placed in a group or a team.',
-    ru: 'В группу или команду можно включить только студентов курса.',
+    ru: 'В группу или бригаду можно включить только студентов курса.',
   },
   teamSize: {
     en: 'A team’s size must be from {least} to {most}.',
-    ru: 'Размер команды должен быть от {least} до {most}.',
+    ru: 'Размер бригады должен быть от {least} до {most}.',
   },
-  team: { en: 'Team {number}', ru: 'Команда {number}' },
+  team: { en: 'Team {number}', ru: 'Бригада {number}' },
 });
 
 /** How a file was read. */
@@ -62,7 +62,7 @@ export const noteMessages = defineMessages('rosterNotes', {
   name: { en: 'Names: {columns}.', ru: 'ФИО: {columns}.' },
   email: { en: 'Addresses: {columns}.', ru: 'Адреса: {columns}.' },
   group: { en: 'Groups: {columns}.', ru: 'Группы: {columns}.' },
-  team: { en: 'Teams: {columns}.', ru: 'Команды: {columns}.' },
+  team: { en: 'Teams: {columns}.', ru: 'Бригады: {columns}.' },
   noNames: {
     en: 'Some rows have no name. A new account is then named after its address, until its owner changes that.',
     ru: 'В некоторых строках нет имени. Новая учётная запись тогда получит имя по адресу, и владелец сможет его изменить.',
@@ -81,7 +81,7 @@ export const rowMessages = defineMessages('rosterRows', {
   repeat: { en: 'It repeats row {line}.', ru: 'Повтор строки {line}.' },
   clash: {
     en: 'Row {line} has the same address with another name, group or team. Only that row is taken.',
-    ru: 'В строке {line} тот же адрес с другим именем, группой или командой. Учтена только она.',
+    ru: 'В строке {line} тот же адрес с другим именем, группой или бригадой. Учтена только она.',
   },
   noAddress: { en: 'It has no address.', ru: 'Не указан адрес.' },
   manyAddresses: {
@@ -94,7 +94,7 @@ export const rowMessages = defineMessages('rosterRows', {
   },
   tooLong: {
     en: 'A name, a group or a team may have at most {most} characters.',
-    ru: 'В имени, названии группы или команды может быть не больше {most} знаков.',
+    ru: 'В имени, названии группы или бригады может быть не больше {most} знаков.',
   },
   lostLetters: {
     en: 'Letters were lost when the file was saved. Save it as XLSX, or as CSV in UTF-8.',
@@ -110,7 +110,7 @@ export const rowMessages = defineMessages('rosterRows', {
   },
   move: {
     en: 'Already in the course; the group or the team changes.',
-    ru: 'Уже в курсе; меняется группа или команда.',
+    ru: 'Уже в курсе; меняется группа или бригада.',
   },
   keep: { en: 'Already in the course.', ru: 'Уже в курсе.' },
   instructor: {

@@ -1,39 +1,13 @@
-import { useMutation, useQuery } from '@apollo/client/react';
-import { Download, Pencil, Users } from 'lucide-react';
+import { useMutation } from '@apollo/client/react';
+import { Pencil, Users } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { graphql } from '../generated/gql.ts';
+import { GradebookMenu } from '../dashboard/gradebook-menu.tsx';
 import type { CourseViewFragment } from '../generated/graphql.ts';
 import { ButtonLink, IconButton } from '../ui/button.tsx';
 import { NameDialog } from '../ui/name-dialog.tsx';
 import { useDialogs } from '../ui/use-dialogs.ts';
 import { InviteButton } from './invite-button.tsx';
 import { RENAME_COURSE } from './operations.ts';
-
-const GRADEBOOK_LINKS = graphql(`
-  query CourseGradebook($id: ID!) {
-    course(id: $id) {
-      id
-      gradebook {
-        csvPath
-        xlsxPath
-      }
-    }
-  }
-`);
-
-function GradebookLinks({ id }: { id: string }) {
-  const t = useTranslations('courses');
-  const links = useQuery(GRADEBOOK_LINKS, { variables: { id }, fetchPolicy: 'no-cache' }).data?.course
-    ?.gradebook;
-  return (
-    links &&
-    (['csv', 'xlsx'] as const).map((format) => (
-      <ButtonLink key={format} href={links[`${format}Path`]} download prefetch={false} icon={Download}>
-        {t('gradebook', { format: format.toUpperCase() })}
-      </ButtonLink>
-    ))
-  );
-}
 
 export function CourseActions({ course }: { course: CourseViewFragment }) {
   const t = useTranslations('courses');
@@ -44,7 +18,7 @@ export function CourseActions({ course }: { course: CourseViewFragment }) {
   return (
     <>
       <IconButton icon={Pencil} label={t('renameTitle')} onClick={() => show('rename')} />
-      <GradebookLinks id={id} />
+      <GradebookMenu courseId={id} />
       <ButtonLink href={`/courses/${id}/members`} icon={Users}>
         {t('members.title')}
       </ButtonLink>

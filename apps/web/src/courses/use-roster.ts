@@ -1,7 +1,25 @@
-import { useQuery, useSubscription } from '@apollo/client/react';
+import { useQuery } from '@apollo/client/react';
 import { useLocale } from 'next-intl';
+import { useCourseRefresh } from '../dashboard/use-course-refresh.ts';
 import { graphql } from '../generated/gql.ts';
-import type { RosterRowFragment } from '../generated/graphql.ts';
+
+graphql(`
+  fragment HandedIn on Submission {
+    id
+    late
+    submittedAt
+    reworkUntil
+    grades {
+      id
+      reason
+      score
+      maxScore
+    }
+    assignment {
+      id
+    }
+  }
+`);
 
 graphql(`
   fragment RosterRow on CourseMember {
@@ -18,22 +36,19 @@ graphql(`
     team {
       id
     }
-    latestSubmissions {
-      ...Standing
-      assignment {
-        id
-      }
-    }
   }
 `);
 
 const ROSTER = graphql(`
-  query Roster($id: ID!, $after: String) {
+  query Roster($id: ID!, $after: String, $withWork: Boolean!) {
     course(id: $id) {
       id
       members(first: 500, after: $after) {
         nodes {
           ...RosterRow
+          latestSubmissions @include(if: $withWork) {
+            ...HandedIn
+          }
         }
         pageInfo {
           hasNextPage
@@ -44,37 +59,18 @@ const ROSTER = graphql(`
   }
 `);
 
-const ROSTER_CHANGED = graphql(`
-  subscription RosterChanged($id: ID!) {
-    courseChanged(id: $id) {
-      id
-      members(first: 500) {
-        nodes {
-          ...RosterRow
-        }
-        pageInfo {
-          hasNextPage
-          endCursor
-        }
-      }
-    }
-  }
-`);
-
-export const submissionOf = (member: RosterRowFragment, assignmentId: string) =>
-  member.latestSubmissions.find(({ assignment }) => assignment.id === assignmentId);
-
-/** A course's members by name, each with their latest work, kept current. For instructors. */
-export function useRoster(id: string) {
+/** A course's members by name, kept current, and on request their latest work. For instructors. */
+export function useRoster(id: string, { withWork = false } = {}) {
   const { compare } = new Intl.Collator(useLocale(), { numeric: true });
   const query = useQuery(ROSTER, {
-    variables: { id },
+    variables: { id, withWork },
     fetchPolicy: 'cache-and-network',
     nextFetchPolicy: 'cache-first',
   });
-  useSubscription(ROSTER_CHANGED, { variables: { id } });
   const found = query.data?.course?.members;
   const members = found?.nodes.toSorted((a, b) => compare(a.person.name, b.person.name)) ?? [];
+  const rows = members.reduce((sum, member) => sum + 1 + (member.latestSubmissions?.length ?? 0), 0);
+  useCourseRefresh(id, () => query.refetch(), rows);
   return {
     members,
     students: members.filter(({ role }) => role === 'STUDENT'),

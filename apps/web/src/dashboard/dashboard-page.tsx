@@ -3,10 +3,12 @@
 import { useQuery } from '@apollo/client/react';
 import { SearchX, Users } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import Link from 'next/link';
 import { useParams } from 'next/navigation';
 import { useState } from 'react';
 import { Pending } from '../api/pending.tsx';
 import { useErrorText } from '../api/use-error-text.ts';
+import { assignmentPath } from '../courses/paths.ts';
 import type { AssignmentDashboardQuery } from '../generated/graphql.ts';
 import { useQueueReset } from '../grading/review-queue.tsx';
 import review from '../grading/review.module.css';
@@ -43,7 +45,11 @@ export function DashboardPage() {
   if (query.data && query.data !== last) keep(query.data);
   const assignment = last?.assignment;
   const dashboard = assignment?.dashboard;
-  useCourseRefresh(dashboard ? assignment.course.id : undefined, () => query.refetch());
+  useCourseRefresh(
+    dashboard ? assignment.course.id : undefined,
+    () => query.refetch(),
+    dashboard?.rows.length,
+  );
   useQueueReset(id);
   if (!dashboard) return <Pending query={query} page />;
 
@@ -66,6 +72,8 @@ export function DashboardPage() {
               waiting: count('SUBMITTED'),
             })}
             {dueAt && <> · {t.rich('due', { moment: () => <Moment at={dueAt} /> })}</>}
+            {' · '}
+            <Link href={`${assignmentPath(course.id, id)}/edit`}>{t('settings')}</Link>
           </>
         }
         actions={
@@ -83,7 +91,7 @@ export function DashboardPage() {
             onChoose={(mistake) => address.adjust({ mistake })}
           />
         )}
-        {steps.length > 0 && <Costs rows={rows} steps={steps} filter={filter} />}
+        <Costs rows={rows} steps={steps} filter={filter} />
       </div>
       <Filters filter={filter} groups={course.groups} mistakes={mistakes} onChange={address.adjust} />
       {rows.length ? (

@@ -5,8 +5,8 @@ import { useState } from 'react';
 import { MoreButton } from '../api/more-button.tsx';
 import { Pending } from '../api/pending.tsx';
 import { assignmentPath } from '../courses/paths.ts';
-import { submissionOf, useRoster } from '../courses/use-roster.ts';
-import type { CourseViewFragment, StandingFragment } from '../generated/graphql.ts';
+import { useRoster } from '../courses/use-roster.ts';
+import type { CourseViewFragment, HandedInFragment } from '../generated/graphql.ts';
 import { ButtonLink } from '../ui/button.tsx';
 import { Card } from '../ui/card.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
@@ -15,13 +15,18 @@ import { Moment } from '../ui/moment.tsx';
 import { Person } from '../ui/person.tsx';
 import { Table } from '../ui/table.tsx';
 import styles from './dashboard.module.css';
-import { Standing } from './standing.tsx';
+import { isReviewed, Standing } from './standing.tsx';
 
-function Cell({ submission }: { submission?: StandingFragment }) {
+const isWaiting = ({ grades, reworkUntil }: HandedInFragment) => !reworkUntil && !isReviewed(grades);
+
+function Cell({ submission }: { submission?: HandedInFragment }) {
   if (!submission) return <Standing />;
   return (
     <Link href={`/submissions/${submission.id}`} prefetch={false} className={styles.cell}>
-      <Standing submission={submission} />
+      <Standing
+        submission={{ ...submission, grade: submission.grades[0] ?? null }}
+        waiting={isWaiting(submission)}
+      />
       <Moment at={submission.submittedAt} />
     </Link>
   );
@@ -30,7 +35,7 @@ function Cell({ submission }: { submission?: StandingFragment }) {
 /** The live grid of students by assignments. */
 export function Dashboard({ course: { id, assignments } }: { course: CourseViewFragment }) {
   const t = useTranslations('grading');
-  const { students, page, query } = useRoster(id);
+  const { students, page, query } = useRoster(id, { withWork: true });
   const [search, setSearch] = useState('');
   if (!page) return <Pending query={query} />;
   if (!students.length)
@@ -45,10 +50,10 @@ export function Dashboard({ course: { id, assignments } }: { course: CourseViewF
   // A team's work stands in several rows, and counts once.
   const works = [
     ...new Map(
-      students.flatMap((student) => student.latestSubmissions.map((work) => [work.id, work])),
+      students.flatMap((student) => student.latestSubmissions ?? []).map((work) => [work.id, work]),
     ).values(),
   ];
-  const waiting = works.filter(({ grade }) => !grade || grade.reason === 'SUBMITTED');
+  const waiting = works.filter(isWaiting);
   const figures = [
     ['students', students.length],
     ['handedIn', works.length],
@@ -99,7 +104,9 @@ export function Dashboard({ course: { id, assignments } }: { course: CourseViewF
             </th>
             {assignments.map((assignment) => (
               <td key={assignment.id}>
-                <Cell submission={submissionOf(student, assignment.id)} />
+                <Cell
+                  submission={student.latestSubmissions?.find((own) => own.assignment.id === assignment.id)}
+                />
               </td>
             ))}
           </tr>

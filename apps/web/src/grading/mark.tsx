@@ -12,7 +12,7 @@ import layout from '../ui/layout.module.css';
 import { useDialogs } from '../ui/use-dialogs.ts';
 import { KeyHint } from './keys.tsx';
 import styles from './review.module.css';
-import { Standing } from './standing.tsx';
+import { isReviewed, Standing } from './standing.tsx';
 import type { Grading } from './use-grading.ts';
 import { useHotkeys } from './use-hotkeys.ts';
 
@@ -120,9 +120,10 @@ export function Mark({ submission, grading, onAccepted }: Props) {
   const t = useTranslations('grading');
   const { assignment, work, grades } = submission;
   const [grade] = grades;
-  const isReviewed = grades.some(({ reason }) => reason === 'SCORED' || reason === 'OVERRIDDEN');
   const notes = [
-    work && grade && t(grade.manual ? 'source.manual' : isReviewed ? 'source.reviewed' : 'source.checker'),
+    work &&
+      grade &&
+      t(grade.manual ? 'source.manual' : isReviewed(grades) ? 'source.reviewed' : 'source.checker'),
     grade && !grade.manual && grade.penalty > 0 && t('penalty', { share: grade.penalty }),
     !assignment.marksReleased && t(grading ? 'held' : 'heldForYou'),
   ].filter(Boolean);

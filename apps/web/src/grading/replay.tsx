@@ -86,6 +86,7 @@ function Player({
         {authorNames?.map((name) => ` · ${name}`)}
         {snapshot.kind === 'WORKSHEET' && ` · ${t('changed', { count: changed.length })}`}
       </p>
+      {!last && <Notice tone="neutral">{t('single')}</Notice>}
       {versions.totalCount > versions.nodes.length && (
         <Notice tone="neutral">{t('latestOnly', { count: versions.nodes.length })}</Notice>
       )}

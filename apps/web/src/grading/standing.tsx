@@ -4,15 +4,25 @@ import type { StandingFragment } from '../generated/graphql.ts';
 import { Badge } from '../ui/badge.tsx';
 import layout from '../ui/layout.module.css';
 
+export const isReviewed = (grades: { reason: string }[]) =>
+  grades.some(({ reason }) => reason === 'SCORED' || reason === 'OVERRIDDEN');
+
+interface Props {
+  submission?: Pick<StandingFragment, 'grade' | 'late' | 'reworkUntil'> | null;
+  /** Its mark is the checker's, and nobody has looked at it. */
+  waiting?: boolean;
+}
+
 /** Where a piece of work stands: not handed in, waiting, or marked. */
-export function Standing({ submission }: { submission?: StandingFragment | null }) {
+export function Standing({ submission, waiting }: Props) {
   const t = useTranslations('grading');
   if (!submission) return <span className={layout.muted}>{t('missing')}</span>;
   const { grade, late, reworkUntil } = submission;
   return (
     <span className={layout.wrap}>
       {grade?.score != null ? (
-        <Badge tone="success" icon={Check}>
+        <Badge tone={waiting ? 'warning' : 'success'} icon={waiting ? undefined : Check}>
+          {waiting && <Hourglass size={12} role="img" aria-label={t('submitted')} />}
           {t('score', { score: grade.score, max: grade.maxScore })}
         </Badge>
       ) : reworkUntil ? null : (

@@ -57,7 +57,15 @@ function Sample({ entries }: Pick<Found, 'entries'>) {
   );
 }
 
-function Findings({ diagnostics, entries, distinct, usable, duplicates, difficulty }: Found) {
+function Findings({
+  diagnostics,
+  entries,
+  distinct,
+  usable,
+  duplicates,
+  difficulty,
+  isSample,
+}: Found & { isSample: boolean }) {
   const t = useTranslations('assignment.audit');
   if (diagnostics.length) {
     return (
@@ -75,7 +83,8 @@ function Findings({ diagnostics, entries, distinct, usable, duplicates, difficul
     ['entries', entries.length],
     ['distinct', distinct],
     ['trivial', trivial.length],
-    ['usable', usable],
+    // A generator goes on past the variants that were audited.
+    ...(isSample ? [] : [['usable', usable] as const]),
   ] as const;
   return (
     <>
@@ -130,5 +139,5 @@ export function Audit(variables: AuditVariantsQueryVariables) {
   if (!variables.source) return null;
   if (isSettled && error) return <Notice tone="danger">{errorText(error)}</Notice>;
   if (!isSettled || loading || !data) return <Skeleton lines={5} />;
-  return <Findings {...data.auditVariants} />;
+  return <Findings {...data.auditVariants} isSample={variables.source.seed != null} />;
 }

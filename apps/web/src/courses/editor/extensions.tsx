@@ -52,7 +52,7 @@ export function Extensions({ id, courseId }: { id: string; courseId: string }) {
           ))}
         </Select>
       </Field>
-      <Field label={t('dueAt')}>
+      <Field label={t('dueAt')} hint={t('dueHint')}>
         <MomentInput name="dueAt" defaultValue={wallClock(known?.dueAt)} />
       </Field>
       <Field label={t('attempts')}>

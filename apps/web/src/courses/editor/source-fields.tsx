@@ -9,6 +9,7 @@ import { FileButton } from '../file-button.tsx';
 import { bind, randomSeed, SOURCES, sourceOf, type DraftProps } from './draft.ts';
 import styles from './editor.module.css';
 import { AUDIT } from './operations.ts';
+import { TABLE_SAMPLES, tableKindOf } from './table-samples.ts';
 
 export function SourceFields({
   courseId,
@@ -19,7 +20,8 @@ export function SourceFields({
   const client = useApolloClient();
   const { draft, change } = props;
   const error = sourceOf(draft) ? undefined : t(`needs.${draft.source}`);
-  const options = SOURCES.filter((kind) => kind !== 'bank' || banks.length).map((value) => ({
+  const kind = tableKindOf(draft.template);
+  const options = SOURCES.filter((source) => source !== 'bank' || banks.length).map((value) => ({
     value,
     label: t(value),
   }));
@@ -63,9 +65,10 @@ export function SourceFields({
         </div>
       )}
       {draft.source === 'table' && (
-        <Field label={t('tableLabel')} hint={t('tableHint')}>
+        <Field label={t('tableLabel')} hint={`${t('tableHint')} ${t(`row.${kind}`)}`}>
           <Textarea
             rows={6}
+            placeholder={TABLE_SAMPLES[kind]}
             wrap="off"
             spellCheck={false}
             className={styles.code}

@@ -1,12 +1,13 @@
 'use client';
 
-import { useQuery, useSubscription } from '@apollo/client/react';
+import { useQuery } from '@apollo/client/react';
 import { FileSpreadsheet } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useSearchParams } from 'next/navigation';
 import { MoreButton } from '../../api/more-button.tsx';
 import { Pending } from '../../api/pending.tsx';
 import { QueryFailure } from '../../api/query-failure.tsx';
+import { useCourseRefresh } from '../../dashboard/use-course-refresh.ts';
 import { Page, Section } from '../../shell/page.tsx';
 import { ButtonLink } from '../../ui/button.tsx';
 import { Tabs } from '../../ui/tabs.tsx';
@@ -15,7 +16,7 @@ import { useCourse } from '../use-course.ts';
 import { useRoster } from '../use-roster.ts';
 import { FormTeams } from './form-teams.tsx';
 import { Instructors } from './instructors.tsx';
-import { UNITS, UNITS_CHANGED } from './operations.ts';
+import { UNITS } from './operations.ts';
 import styles from './people.module.css';
 import { Students } from './students.tsx';
 import { Units } from './units.tsx';
@@ -28,8 +29,8 @@ function People({ id }: { id: string }) {
   const tab = TABS.find((name) => name === asked) ?? 'students';
   const { members, students, page, query } = useRoster(id);
   const units = useQuery(UNITS, { variables: { id } });
-  useSubscription(UNITS_CHANGED, { variables: { id } });
   const course = units.data?.course;
+  useCourseRefresh(id, () => units.refetch(), course?.teams.length);
   if (!page) return <Pending query={query} />;
   if (!course) return <Pending query={units} />;
   const { groups, teams } = course;

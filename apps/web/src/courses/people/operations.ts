@@ -49,14 +49,6 @@ export const UNITS = graphql(`
   }
 `);
 
-export const UNITS_CHANGED = graphql(`
-  subscription CourseUnitsChanged($id: ID!) {
-    courseChanged(id: $id) {
-      ...CourseUnits
-    }
-  }
-`);
-
 export const PREVIEW_ROSTER = graphql(`
   query PreviewRoster($courseId: ID!, $file: String!, $group: String) {
     previewRoster(courseId: $courseId, file: $file, group: $group) {
