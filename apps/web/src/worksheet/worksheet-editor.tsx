@@ -91,7 +91,12 @@ function Sheet({ live, canEdit, saved, task, standing }: EditorProps & { task: T
           {report('title')}
         </Button>
       </div>
-      <div key={step.id} className={styles.scroller} onKeyDown={onKeyDown}>
+      <div
+        key={step.id}
+        className={styles.scroller}
+        tabIndex={isEditable ? undefined : 0}
+        onKeyDown={onKeyDown}
+      >
         <div className={layout.stack}>
           {!terms.open && <ClosedNotice terms={terms} />}
           {Boolean(checked.error) && (

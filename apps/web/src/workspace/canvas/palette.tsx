@@ -12,8 +12,8 @@ export interface PaletteGroup {
 }
 
 /** Voice control finds a button by what is written on it. */
-const labelOf = (sign: string, name: string) =>
-  name.includes(sign) || sign.includes(name) ? name : `${name} (${sign})`;
+const labelOf = ({ sign, name, wide }: PaletteGroup['items'][number]) =>
+  wide || sign === name || name.split(/[ -]/).includes(sign) ? name : `${sign}: ${name}`;
 
 /** An item is dragged to its place, or pressed to add it in the middle. */
 export function Palette({ groups, onAdd }: { groups: readonly PaletteGroup[]; onAdd(item: string): void }) {
@@ -26,7 +26,7 @@ export function Palette({ groups, onAdd }: { groups: readonly PaletteGroup[]; on
           {items.map(({ id, sign, name, wide }) => (
             <Tooltip key={id} content={name}>
               <Toolbar.Button
-                aria-label={labelOf(sign, name)}
+                aria-label={labelOf({ id, sign, name, wide })}
                 data-wide={wide || undefined}
                 draggable
                 onDragStart={({ dataTransfer }) => dataTransfer.setData(PALETTE_ITEM, id)}
