@@ -2,7 +2,7 @@ import { defineMessages } from '../../derivation/message.ts';
 
 export const messages = defineMessages('automata', {
   summary: {
-    en: '{model}, {whole, select, true {whole} other {partial}}. States: {states}; transitions: {transitions}. The initial state is {initial}.',
+    en: '{model}, {whole, select, true {completely specified} other {partial}}. States: {states}; transitions: {transitions}. The initial state is {initial}.',
     ru: '{model}, {whole, select, true {полностью определённый} other {частичный}}. Состояний: {states}, переходов: {transitions}. Начальное состояние — {initial}.',
   },
   graph: { en: 'The graph of the automaton', ru: 'Граф автомата' },
