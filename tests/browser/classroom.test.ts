@@ -106,12 +106,17 @@ test('a class goes from a new course to the exported gradebook', async () => {
   await fillDialog(instructor, 'Return for rework', {}, 'Return');
   await shown(two.page, 'Returned for rework until');
 
+  await press(instructor, 'Report');
+  expect(await instructor.getByLabel('Students', { exact: true }).inputValue()).toBe('Student 2');
+  await press(instructor.getByRole('dialog'), 'Close');
+
   await instructor.getByRole('tab', { name: 'Replay' }).click();
   await instructor.getByRole('slider').waitFor();
   await shown(instructor.getByRole('tabpanel').getByRole('status'), 'Student 2');
 
   // A new scale changes the accepted mark, and leaves the one that a person gave.
-  await instructor.goto(`${dashboard}/edit`);
+  await instructor.goto(dashboard);
+  await follow(instructor, 'Settings and extensions');
   await fill(instructor, { 'Highest mark': '10' }, 'Save');
   await instructor.waitForURL(dashboard);
   await press(instructor, 'Regrade…');
@@ -126,6 +131,9 @@ test('a class goes from a new course to the exported gradebook', async () => {
   for (const name of ['Save the mark', 'Count it', 'Return for rework'])
     expect(await two.page.getByRole('button', { name }).count()).toBe(0);
   expect(await two.page.getByRole('tab').count()).toBe(0);
+
+  await instructor.getByRole('switch', { name: 'Marks released' }).click();
+  await shown(two.page, 'You will see it when the instructor releases the marks.');
 
   await press(instructor, 'Gradebook');
   const saving = instructor.waitForEvent('download');

@@ -80,7 +80,13 @@ function Review({ submission }: { submission: ReviewFragment }) {
         <ReviewNotices submission={submission} grading={grading} />
       </Section>
       {worksheet && (
-        <ReportDialog documentId={worksheet.id} ready content={{}} {...dialogs.stateOf('report')} />
+        <ReportDialog
+          documentId={worksheet.id}
+          ready
+          content={{}}
+          authors={names}
+          {...dialogs.stateOf('report')}
+        />
       )}
       <div className={styles.columns}>
         {work ? (

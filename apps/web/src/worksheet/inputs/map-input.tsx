@@ -112,7 +112,7 @@ export function MapInput({ step, input, answer, attempt, verdict, editing }: Inp
         <Notice tone="neutral">{t('noTable')}</Notice>
       )}
       <div onPointerLeave={() => setDragged([])}>
-        <Overlay figure={figure} label={plainText(step.title, locale)}>
+        <Overlay figure={figure} isReadOnly={!editing} label={plainText(step.title, locale)}>
           {cells.map(cellView)}
         </Overlay>
       </div>

@@ -57,7 +57,7 @@ function MarkedChart({
   return (
     <>
       {editing && <p className={layout.muted}>{t(at)}</p>}
-      <Overlay figure={figure} label={plainText(step.title, locale)}>
+      <Overlay figure={figure} isReadOnly={!editing} label={plainText(step.title, locale)}>
         {boxes.map(({ id, width, height, ...corner }, place) => {
           const [x, y] = [corner.x + left, corner.y + top];
           const isFault = id === faultyField(verdict);

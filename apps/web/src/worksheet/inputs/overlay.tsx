@@ -15,10 +15,18 @@ export const placeOn = (figure: Figure, { x, y, width, height }: Rectangle): CSS
   height: `${(100 * height) / figure.height}%`,
 });
 
+interface Props {
+  figure: Figure;
+  label: string;
+  /** With no control to take the focus, the figure takes it, so that keys can scroll it. */
+  isReadOnly: boolean;
+  children: ReactNode;
+}
+
 /** A figure with controls laid over it. */
-export function Overlay({ figure, label, children }: { figure: Figure; label: string; children: ReactNode }) {
+export function Overlay({ figure, label, isReadOnly, children }: Props) {
   return (
-    <div className={styles.overlay} role="group" aria-label={label}>
+    <div className={styles.overlay} role="group" aria-label={label} tabIndex={isReadOnly ? 0 : undefined}>
       <div style={{ maxWidth: figure.width, minWidth: MIN_SCALE * figure.width }}>
         {/* The renderer escapes all that users have written. */}
         <div aria-hidden className={drawing.drawing} dangerouslySetInnerHTML={{ __html: figure.svg }} />

@@ -33,6 +33,8 @@ interface Props extends OpenState {
   ready: boolean;
   /** What the report holds. It depends on the kind of document, whose controls for it are the children. */
   content: Omit<ReportInput, 'format' | 'language' | 'symbols' | 'titlePage'>;
+  /** Whose work it is, where that is known. */
+  authors?: string;
   children?: ReactNode;
 }
 
@@ -51,7 +53,7 @@ export function ReportOption<Value extends string>({
 }
 
 /** The report goes on being written while the dialog is closed. */
-export function ReportDialog({ documentId, ready, content, children, ...dialog }: Props) {
+export function ReportDialog({ documentId, ready, content, authors, children, ...dialog }: Props) {
   const t = useTranslations();
   const locale = useLocale();
   const [format, setFormat] = useState<ReportFormat>('DOCX');
@@ -98,7 +100,7 @@ export function ReportDialog({ documentId, ready, content, children, ...dialog }
           />
         </div>
         {children}
-        <TitlePageFields />
+        <TitlePageFields authors={authors} />
         {!ready && <Notice tone="warning">{t('report.notReady')}</Notice>}
         {failure && <Notice tone="danger">{failure}</Notice>}
         {job?.status === 'CANCELLED' && <Notice tone="neutral">{t('report.stopped')}</Notice>}

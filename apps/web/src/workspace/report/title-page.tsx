@@ -35,16 +35,22 @@ function Line({ line }: { line: (typeof LINES)[number] }) {
   );
 }
 
-export function TitlePageFields() {
+export function TitlePageFields({ authors }: { authors?: string }) {
   const t = useTranslations('report.titlePage');
   return (
     <fieldset className={styles.titlePage}>
       <legend>
         {t('label')} <small>{t('remembered')}</small>
       </legend>
-      {LINES.map((line) => (
-        <Line key={line} line={line} />
-      ))}
+      {LINES.map((line) =>
+        line === 'students' && authors ? (
+          <Field key={line} label={t(line)}>
+            <Input name={line} defaultValue={authors} />
+          </Field>
+        ) : (
+          <Line key={line} line={line} />
+        ),
+      )}
     </fieldset>
   );
 }
