@@ -43,7 +43,8 @@ export function limitSocket(socket: WebSocket, { documents }: Hocuspocus): void 
   // Not a listener, which could not keep a message from the others, nor those that follow the closing frame.
   const emit = socket.emit.bind(socket);
   socket.emit = (event: string | symbol, ...rest: unknown[]) => {
-    if (event !== 'message') return emit(event, ...rest);
+    // Hocuspocus emits again, without the flag of ws, what it held back during admission.
+    if (event !== 'message' || rest.length === 1) return emit(event, ...rest);
     if (socket.readyState !== socket.OPEN) return false;
     const fault = faultOf(rest[0] as Buffer);
     if (fault) closeSocket({ socket }, fault);
