@@ -15,6 +15,7 @@ async function measure(services: Services): Promise<Figure[]> {
       .map(({ score }) => score)
       .join();
   const oneByOne = await scores();
+  await prisma.grade.deleteMany();
   await prisma.submission.deleteMany();
 
   const requests = [];
