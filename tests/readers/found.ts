@@ -21,5 +21,6 @@ export const FOUND = [
   ],
   ['Mealy table', 'it is a truth table with a slip', 'a,b,f\n0,0,0\n0,1,1\n1,0,q\n1,1,0\n', false],
   ['truth table', 'digits are full-width', 'a,f\n０,１\n１,０\n', true],
+  ['truth table', 'a name would be written as two', '1e999;b;f\n0;0;0\n0;1;-\n1;0;1\n1;1;0\n', true],
   ['input word', 'a fault is on the second line', 'z1\nq', false],
 ];

@@ -9,7 +9,7 @@ import { Cursor, placeOf } from './cursor.ts';
 import { messages } from './messages.ts';
 import { parseRowList } from './row-list-parser.ts';
 import { isSign, type Token } from './scan.ts';
-import { lookalikeKey, usualName } from './spellings.ts';
+import { RUN_OF_NAMES, lookalikeKey, usualName } from './spellings.ts';
 import type { Body, BusBit, RowValue } from './syntax.ts';
 
 const MAX_SUBJECTS = 32;
@@ -78,7 +78,7 @@ function parseNames(cursor: Cursor, buses: Buses): Token[] {
       names.push(...restOfRange(names.at(-1)!, parseName(cursor)));
     } else {
       const word = parseName(cursor);
-      const glued = /^(\p{L}_?\d+){2,}$/u.test(word.text) ? word.text.match(/\D+\d+/g)! : [word.text];
+      const glued = RUN_OF_NAMES.test(word.text) ? word.text.match(/\D+\d+/g)! : [word.text];
       names.push(...glued.flatMap((text) => buses.signalsOf({ ...word, text: usualName(text) })));
     }
     if (names.length > MAX_FUNCTIONS)

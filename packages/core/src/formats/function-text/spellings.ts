@@ -102,3 +102,6 @@ export const lookalikeKey = (name: string): string =>
 
 /** `x_1` is x1. */
 export const usualName = (text: string): string => text.replace(/^(\p{L})_(?=\d+$)/u, '$1');
+
+/** Such a word reads as several names, as x1x2 does. */
+export const RUN_OF_NAMES = /^(\p{L}_?\d+){2,}$/u;

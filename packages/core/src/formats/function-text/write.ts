@@ -8,7 +8,7 @@ import { MAX_NAME_LENGTH, MAX_SOURCE_LENGTH } from '../limits.ts';
 import { messages } from '../messages.ts';
 import { readFunctionText } from './read.ts';
 import { scanLine } from './scan.ts';
-import { lookalikeKey, usualName } from './spellings.ts';
+import { lookalikeKey, RUN_OF_NAMES, usualName } from './spellings.ts';
 import type { RowValue } from './syntax.ts';
 
 const MAX_INPUTS_FOR_ROW_NUMBERS = 8;
@@ -23,9 +23,11 @@ function writableName(name: string): string {
       .slice(0, MAX_NAME_LENGTH - 8),
   );
   const [, word, more] = scanLine({ text: `= ${plain}`, from: 0, number: 1 });
-  const isOneName = word?.kind === 'word' && !more && !/^(\p{L}_?\d+){2,}$/u.test(plain);
+  const isOneName = word?.kind === 'word' && !more && !RUN_OF_NAMES.test(plain);
   // Names made of d, 0 and 1 could be taken for a column of values.
-  return isOneName && !/^[01d]{3,}$/.test(plain) ? plain : `n_${plain.replace(/(?<=\d)(?=mod)/gi, '_')}`;
+  if (isOneName && !/^[01d]{3,}$/.test(plain)) return plain;
+  const marked = `n_${plain.replace(/(?<=\d)(?=mod)/gi, '_')}`;
+  return RUN_OF_NAMES.test(marked) ? `n${marked}` : marked;
 }
 
 function rowNumbers(table: string): string {
