@@ -30,7 +30,7 @@ export function limitSocket(socket: WebSocket, { documents }: Hocuspocus): void 
   let unadmittedBytes = 0;
 
   function faultOf(message: Buffer): Close | undefined {
-    for (let part = 0; part <= message.length; part += PART_BYTES) if (!allowed()) return CLOSE.tooFast;
+    if (!allowed(1 + Math.floor(message.length / PART_BYTES))) return CLOSE.tooFast;
     const name = documentNamedIn(message);
     if (name === undefined) return CLOSE.malformed;
     if (isOpen(name)) return undefined;
