@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createFunction } from '../support/graphql.ts';
 import { startProcess } from '../support/process.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { postgresPid, scratchFolder } from '../support/scratch.ts';
 import type { Figure } from './figure.ts';
 
 const megabytes = (pid: number | string, field: 'Rss' | 'Pss') =>
@@ -11,9 +10,9 @@ const megabytes = (pid: number | string, field: 'Rss' | 'Pss') =>
 
 /** Postgres's processes share their buffers, so each counts for its proportional part. */
 function postgresMegabytes(folder: string): number {
-  const [pid] = readFileSync(join(folder, 'postgres/data/postmaster.pid'), 'utf8').split('\n');
+  const pid = postgresPid(folder);
   const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim().split(' ');
-  return [pid!, ...children].reduce((total, each) => total + megabytes(each, 'Pss'), 0);
+  return [pid, ...children].reduce((total, each) => total + megabytes(each, 'Pss'), 0);
 }
 
 /** After a page and a few API calls, and ten quiet seconds. It reads /proc, so it needs Linux. */

@@ -1,15 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { openEditor } from '../support/editor.ts';
 import { ask, createFunction, sourceAt } from '../support/graphql.ts';
 import { startProcess } from '../support/process.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { postgresLockFile, postgresPid, scratchFolder } from '../support/scratch.ts';
 import { until } from '../support/until.ts';
 
 const folder = scratchFolder();
-const lockFile = join(folder.path, 'postgres/data/postmaster.pid');
-const postgresPid = () => Number(readFileSync(lockFile, 'utf8').split('\n')[0]);
+const lockFile = postgresLockFile(folder.path);
 
 let server, token;
 beforeAll(async () => {
@@ -50,13 +48,13 @@ test('after kill -9 the acknowledged edit is there, and the running synthesis is
 
 test('the server starts a killed Postgres again, and an edit made meanwhile is stored', async () => {
   const { id, editor } = await typedFunction('f = x1');
-  const killed = postgresPid();
+  const killed = postgresPid(folder.path);
   process.kill(killed, 'SIGKILL');
   await until(async () => !(await server.healthy()));
   editor.type(' x2');
   await until(server.healthy);
   await editor.saved();
-  expect(postgresPid()).not.toBe(killed);
+  expect(postgresPid(folder.path)).not.toBe(killed);
   expect(await sourceAt(server.url, token, id)).toBe('f = x1 x2');
 });
 

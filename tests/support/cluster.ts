@@ -9,7 +9,7 @@ import { freePort } from '../../apps/server/src/free-port.ts';
 import { createLog } from '../../apps/server/src/log.ts';
 import { projectPath } from '../../apps/server/src/paths.ts';
 import { SINTEZ, startProcess } from './process.ts';
-import { scratchFolder } from './scratch.ts';
+import { postgresPid, scratchFolder } from './scratch.ts';
 import { until } from './until.ts';
 
 const isListening = (port: number) =>
@@ -100,9 +100,15 @@ export async function startCluster(node = [SINTEZ, 'start'], SINTEZ_LOG = 'error
     await Promise.allSettled(starting);
     const [worker, ...nodes] = await Promise.all(starting);
     await own(startNginx(folder.path, port, nodes));
-    const postgresPid = () =>
-      parseInt(readFileSync(join(folder.path, 'postgres/data/postmaster.pid'), 'utf8'));
-    return { url, databaseUrl: postgres.url, postgresPid, redis, nodes, worker, stop };
+    return {
+      url,
+      databaseUrl: postgres.url,
+      postgresPid: () => postgresPid(folder.path),
+      redis,
+      nodes,
+      worker,
+      stop,
+    };
   } catch (error) {
     await stop();
     throw error;

@@ -1,4 +1,4 @@
-import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -8,3 +8,8 @@ export function scratchFolder() {
   chmodSync(path, 0o755);
   return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
 }
+
+/** It is there while the embedded Postgres of a data folder runs. */
+export const postgresLockFile = (folder: string) => join(folder, 'postgres/data/postmaster.pid');
+
+export const postgresPid = (folder: string) => parseInt(readFileSync(postgresLockFile(folder), 'utf8'));
